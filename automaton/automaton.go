@@ -1,0 +1,38 @@
+// Package automaton is the model of incl: automata on infinite words, and lasso-shaped words.
+//
+// An automaton reads either valuations of named propositions, as in the HOA format, or symbols, as
+// in the BA format. Make one with a [Builder] or read one with package incl/automaton/input, and ask
+// questions about it with package incl/checker.
+package automaton
+
+import (
+	"slices"
+
+	"incl/internal/omega"
+)
+
+// An Automaton accepts infinite words. It never changes, so goroutines may share it.
+// The zero value accepts no word.
+type Automaton omega.Handle
+
+// Name returns the name that the input gave to the automaton, if any.
+func (a *Automaton) Name() string { return omega.Open(a).Name }
+
+// States returns the number of states.
+func (a *Automaton) States() int { return omega.Open(a).Len() }
+
+// Edges returns the number of edges.
+func (a *Automaton) Edges() int { return len(omega.Open(a).Edges) }
+
+// Symbolic reports whether the letters are symbols, and not valuations of propositions.
+func (a *Automaton) Symbolic() bool { return omega.Open(a).Symbolic }
+
+// Alphabet returns the names of the propositions, or of the symbols.
+func (a *Automaton) Alphabet() []string { return slices.Clone(omega.Open(a).Names) }
+
+// Warnings returns what looked wrong in the input without being an error.
+func (a *Automaton) Warnings() []string { return slices.Clone(omega.Open(a).Warnings) }
+
+// An InputError says what is wrong with an input. It has the fields File, Line, Column and Cause.
+// Lines and columns count from one; Line is zero for an automaton that was not read from text.
+type InputError = omega.InputError

@@ -1,0 +1,111 @@
+package buchi
+
+import (
+	"iter"
+
+	"incl/internal/graph"
+	"incl/internal/work"
+)
+
+// Components are the strongly connected components of an automaton.
+type Components struct {
+	*graph.Components
+	// Cyclic and Accepting say whether a component has an edge, or an accepting edge, inside it.
+	Cyclic, Accepting []bool
+}
+
+// Components finds the components. No edge leads to one with a higher number.
+func (a *Automaton) Components(m *work.Meter) *Components {
+	c := &Components{Components: graph.FindComponents(m, &a.Graph, Target)}
+	c.Cyclic, c.Accepting = make([]bool, c.Len()), make([]bool, c.Len())
+	for q, own := range c.Of {
+		for _, e := range a.Out(State(q)) {
+			if c.Of[e.To] == own {
+				c.Cyclic[own] = true
+				c.Accepting[own] = c.Accepting[own] || e.Accepting
+			}
+		}
+	}
+	return c
+}
+
+// Inside reports whether an edge lies within an accepting component.
+func (c *Components) Inside(from State, e Edge) bool {
+	return c.Of[from] == c.Of[e.To] && c.Accepting[c.Of[from]]
+}
+
+// InherentlyWeak says for each component whether it is accepting and all its cycles are.
+func (a *Automaton) InherentlyWeak(m *work.Meter, c *Components) []bool {
+	plain := graph.FindComponents(m, &a.Graph, func(e *Edge) State {
+		if e.Accepting {
+			return graph.None
+		}
+		return e.To
+	})
+	weak := append([]bool(nil), c.Accepting...)
+	for q := range State(a.Len()) {
+		for _, e := range a.Out(q) {
+			if !e.Accepting && plain.Of[e.To] == plain.Of[q] {
+				weak[c.Of[q]] = false
+			}
+		}
+	}
+	return weak
+}
+
+// Deterministic says for each component whether no letter leads from one of its states to two of
+// them. The automaton must be sorted.
+func (a *Automaton) Deterministic(c *Components) []bool {
+	deterministic := make([]bool, c.Len())
+	for i := range deterministic {
+		deterministic[i] = true
+	}
+	for q, own := range c.Of {
+		previous := Letter(-1)
+		for _, e := range a.Out(State(q)) {
+			if c.Of[e.To] == own {
+				deterministic[own] = deterministic[own] && e.Letter != previous
+				previous = e.Letter
+			}
+		}
+	}
+	return deterministic
+}
+
+// A Part is an accepting component as an automaton of its own, with no initial state.
+type Part struct {
+	*Automaton
+	// Origin gives each state's number in the whole.
+	Origin []State
+}
+
+// AcceptingParts yields the accepting components, those nearest to the initial states first.
+func (a *Automaton) AcceptingParts(m *work.Meter) iter.Seq[Part] {
+	return func(yield func(Part) bool) {
+		c := a.Components(m)
+		local := make([]State, a.Len())
+		for id := int32(c.Len()) - 1; id >= 0; id-- {
+			if !c.Accepting[id] {
+				continue
+			}
+			members, edges := c.Members.Out(id), 0
+			for i, q := range members {
+				local[q] = State(i)
+				edges += len(a.Out(q))
+			}
+			part := New(len(members), edges)
+			for _, q := range members {
+				for _, e := range a.Out(q) {
+					if c.Of[e.To] == id {
+						e.To = local[e.To]
+						part.Add(e)
+					}
+				}
+				part.Close()
+			}
+			if m.Spend(edges); !yield(Part{part, members}) {
+				return
+			}
+		}
+	}
+}

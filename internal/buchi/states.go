@@ -1,0 +1,66 @@
+package buchi
+
+import (
+	"incl/internal/intern"
+	"incl/internal/work"
+)
+
+// AcceptingStates returns the states of a state-based automaton whose edges are accepting.
+func (a *Automaton) AcceptingStates() (states []State) {
+	for q := range State(a.Len()) {
+		if edges := a.Out(q); len(edges) > 0 && edges[0].Accepting {
+			states = append(states, q)
+		}
+	}
+	return states
+}
+
+// StateBased returns an automaton in which the edges of a state are all accepting or all not. Only a
+// state with edges of both kinds within its component hands its marks on, to copies of their targets.
+func (a *Automaton) StateBased(m *work.Meter) *Automaton {
+	const plain, marked = 0, 1
+	c := a.Components(m)
+	accepting := make([]bool, a.Len())
+	for q := range State(a.Len()) {
+		accepting[q] = c.Accepting[c.Of[q]]
+		for _, e := range a.Out(q) {
+			accepting[q] = accepting[q] && (e.Accepting || !c.Inside(q, e))
+		}
+	}
+	var states intern.Pairs[State, int32]
+	b := New(a.Len(), len(a.Edges))
+	for _, q := range a.Initial {
+		id, _ := states.ID(q, plain)
+		b.Initial = append(b.Initial, id)
+	}
+	for id := State(0); int(id) < states.Len(); id++ {
+		q, own := states.At(id)
+		for _, e := range a.Out(q) {
+			kind := int32(plain)
+			if e.Accepting && c.Inside(q, e) && !accepting[q] && !accepting[e.To] {
+				kind = marked
+			}
+			to, _ := states.ID(e.To, kind)
+			b.Add(Edge{e.Letter, to, accepting[q] || own == marked})
+		}
+		b.CloseSorted()
+		m.Spend(4 * len(a.Out(q)))
+	}
+	return b
+}
+
+// WithOneInitial returns an automaton with exactly one initial state.
+func (a *Automaton) WithOneInitial() *Automaton {
+	if len(a.Initial) == 1 {
+		return a
+	}
+	b := Union(a, New(0, 0))
+	for _, q := range a.Initial {
+		for _, e := range a.Out(q) {
+			b.Add(Edge{Letter: e.Letter, To: e.To})
+		}
+	}
+	b.CloseSorted()
+	b.Initial = []State{State(a.Len())}
+	return b
+}

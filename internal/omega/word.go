@@ -1,0 +1,62 @@
+package omega
+
+import "slices"
+
+// A Value is what a letter says about one proposition.
+type Value uint8
+
+// A proposition may be left Unset: the letter then stands for both values.
+const (
+	False Value = iota
+	True
+	Unset
+)
+
+// ValueOf converts a truth value.
+func ValueOf(b bool) Value {
+	if b {
+		return True
+	}
+	return False
+}
+
+// A Letter indexes into an alphabet: a symbol, or a value for each proposition.
+type Letter struct {
+	Symbol int32
+	Values []Value
+}
+
+// Equal reports whether two letters are the same.
+func (l Letter) Equal(other Letter) bool {
+	return l.Symbol == other.Symbol && slices.Equal(l.Values, other.Values)
+}
+
+// A Word is a lasso: its letters, then those from Loop on again and again.
+type Word struct {
+	Alphabet
+	Letters []Letter
+	Loop    int
+}
+
+// Next returns the position that follows i.
+func (w *Word) Next(i int) int {
+	if i+1 == len(w.Letters) {
+		return w.Loop
+	}
+	return i + 1
+}
+
+// Normalize rewrites w as the same infinite word with the shortest cycle and prefix.
+func (w *Word) Normalize() {
+	cycle := w.Letters[w.Loop:]
+	for period := 1; period <= len(cycle)/2; period++ {
+		if len(cycle)%period == 0 && slices.EqualFunc(cycle[period:], cycle[:len(cycle)-period], Letter.Equal) {
+			w.Letters = w.Letters[:w.Loop+period]
+			break
+		}
+	}
+	for w.Loop > 0 && w.Letters[w.Loop-1].Equal(w.Letters[len(w.Letters)-1]) {
+		w.Loop--
+		w.Letters = w.Letters[:len(w.Letters)-1]
+	}
+}
