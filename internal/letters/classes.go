@@ -1,0 +1,122 @@
+package letters
+
+import (
+	"cmp"
+	"slices"
+
+	"incl/internal/buchi"
+	"incl/internal/intern"
+	"incl/internal/omega"
+	"incl/internal/work"
+)
+
+// Classes are disjoint sets of letters, within each of which one automaton behaves alike.
+type Classes interface {
+	// Count returns the number of classes.
+	Count() int
+	// Meeting returns, in order, the classes that hold a letter of the guard.
+	Meeting(g Guard) []buchi.Letter
+	// Witness returns a letter of the guard in a class that meets it.
+	Witness(g Guard, class buchi.Letter) omega.Letter
+}
+
+// A Partition is Classes that cover the whole alphabet.
+type Partition interface {
+	Classes
+	// Guards returns guards for exactly the letters of the classes, which are given in order.
+	Guards(classes []buchi.Letter) []Guard
+}
+
+// Partition returns the classes of letters that the guarded automaton cannot tell apart, or false
+// if they are too many to list.
+func (s *Space) Partition(a *buchi.Automaton) (Partition, bool) {
+	if s.Symbolic {
+		return newSymbolClasses(s, a), true
+	}
+	return newDiagram(s, a)
+}
+
+// Affordable reports whether expanding the guarded automata makes them at most a few times larger.
+func Affordable(classes Classes, automata ...*buchi.Automaton) bool {
+	const factor, free = 32, 1 << 24
+	for _, a := range automata {
+		if classes.Count() > factor && expandedEdges(a, classes) > free+factor*len(a.Edges) {
+			return false
+		}
+	}
+	return true
+}
+
+func expandedEdges(a *buchi.Automaton, classes Classes) (edges int) {
+	for _, e := range a.Edges {
+		edges += len(classes.Meeting(e.Letter))
+	}
+	return edges
+}
+
+// Expand replaces each guard by the classes that meet it, and returns a sorted automaton.
+func Expand(m *work.Meter, a *buchi.Automaton, classes Classes) *buchi.Automaton {
+	b := buchi.New(a.Len(), expandedEdges(a, classes))
+	b.Initial = a.Initial
+	var byTarget []buchi.Edge
+	ends := make([]int32, classes.Count()+1)
+	for q := range buchi.State(a.Len()) {
+		first := len(b.Edges)
+		byTarget = append(byTarget[:0], a.Out(q)...)
+		slices.SortFunc(byTarget, func(e, f buchi.Edge) int { return cmp.Compare(e.To, f.To) })
+		for _, e := range byTarget {
+			for _, e.Letter = range classes.Meeting(e.Letter) {
+				b.Add(e)
+			}
+		}
+		if added := b.Edges[first:]; 4*len(added) > len(ends) && len(added) > 8 {
+			byTarget = append(byTarget[:0], added...)
+			sortByLetter(added, byTarget, ends)
+		}
+		b.CloseSorted()
+		m.Spend(1 + 2*(len(b.Edges)-first))
+	}
+	return b
+}
+
+// sortByLetter is a stable counting sort, for states that read most classes.
+func sortByLetter(sorted, edges []buchi.Edge, ends []int32) {
+	clear(ends)
+	for _, e := range edges {
+		ends[e.Letter+1]++
+	}
+	for i := 1; i < len(ends); i++ {
+		ends[i] += ends[i-1]
+	}
+	for _, e := range edges {
+		sorted[ends[e.Letter]] = e
+		ends[e.Letter]++
+	}
+}
+
+// Collapse undoes Expand: it joins the classes of parallel edges into guards.
+func Collapse(m *work.Meter, a *buchi.Automaton, partition Partition) *buchi.Automaton {
+	var lists intern.Lists[buchi.Letter]
+	var guards [][]Guard
+	b := buchi.New(a.Len(), 0)
+	b.Initial = a.Initial
+	for q := range buchi.State(a.Len()) {
+		for parallel := range buchi.Parallel(a.Out(q)) {
+			e := parallel[0]
+			classes := make([]buchi.Letter, len(parallel))
+			for i := range parallel {
+				classes[i] = parallel[i].Letter
+			}
+			id, isNew := lists.ID(classes)
+			if isNew {
+				guards = append(guards, partition.Guards(classes))
+			}
+			for _, e.Letter = range guards[id] {
+				b.Add(e)
+			}
+			m.Spend(4 * len(parallel))
+		}
+		b.Close()
+	}
+	return b
+}

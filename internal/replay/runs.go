@@ -1,0 +1,163 @@
+package replay
+
+import (
+	"slices"
+
+	"incl/internal/graph"
+	"incl/internal/intern"
+	"incl/internal/omega"
+)
+
+// A Run shows how an automaton accepts a word. Step i reads the word's i-th letter, counting on
+// round its cycle, and after the last step the run goes on at step Loop.
+type Run struct {
+	Steps []Step
+	Loop  int
+}
+
+// A Step is a state and the label of the edge that it takes. In an alternating automaton it is all
+// states from which the word's rest is accepted, and all edges that keep it so.
+type Step struct {
+	States []omega.State
+	Labels []omega.Label
+}
+
+// runs is the graph of all runs on a lasso. A vertex is a state at a position of the word, and an
+// edge of a conjunction is one arc for each of its targets.
+type runs struct {
+	*Reader
+	word     *omega.Word
+	vertices intern.Pairs[omega.State, int32]
+	arcs     []graph.Arc
+	// initial lists the vertices of each initial conjunction.
+	initial [][]int32
+}
+
+func (r *Reader) runs(w *omega.Word, surely bool) *runs {
+	a, g := r.automaton, &runs{Reader: r, word: w}
+	for _, target := range a.Initial {
+		var conjunction []int32
+		for _, q := range a.States(target) {
+			v, _ := g.vertices.ID(q, 0)
+			conjunction = append(conjunction, v)
+		}
+		g.initial = append(g.initial, conjunction)
+	}
+	var edges []int32
+	for v, current := int32(0), int32(-1); int(v) < g.vertices.Len(); v++ {
+		q, position := g.vertices.At(v)
+		if position != current {
+			r.read(w.Letters[position])
+			current = position
+		}
+		edges = r.enabled(q, surely, edges[:0])
+		for _, i := range edges {
+			for _, target := range a.States(a.Edges[i].To) {
+				to, _ := g.vertices.ID(target, int32(w.Next(int(position))))
+				g.arcs = intern.Push(g.arcs, graph.Arc{From: v, To: to, Edge: i})
+			}
+		}
+	}
+	return g
+}
+
+// Accepted returns an accepting run, or nil.
+func (r *Reader) Accepted(w *omega.Word) *Run {
+	g := r.runs(w, true)
+	if r.automaton.Alternating() {
+		return g.winningRun()
+	}
+	if component := g.acceptingComponent(); component != nil {
+		return g.lasso(component)
+	}
+	return nil
+}
+
+// Rejected reports whether no run accepts the word.
+func (r *Reader) Rejected(w *omega.Word) bool {
+	g := r.runs(w, false)
+	if r.automaton.Alternating() {
+		return g.winningRun() == nil
+	}
+	return g.acceptingComponent() == nil
+}
+
+func (g *runs) marks(arc graph.Arc) []int32 {
+	return g.automaton.MarkLists[g.automaton.Edges[arc.Edge].Marks]
+}
+
+func (g *runs) acceptingComponent() []graph.Arc {
+	return g.search(graph.NewSplitter(g.meter, g.vertices.Len()), g.arcs, g.automaton.Acceptance)
+}
+
+// search returns a strongly connected set of the arcs that satisfies the condition as a whole, or
+// nil. Where a component does not, only giving up some Fin's edges can help (Baier et al. 2019).
+func (g *runs) search(splitter *graph.Splitter, arcs []graph.Arc, condition *omega.Condition) []graph.Arc {
+	for _, component := range splitter.Split(arcs) {
+		recurs := g.recurring(component)
+		if condition.Holds(recurs) {
+			return component
+		}
+		for _, way := range condition.Restrict(recurs).Split(omega.AnyOf) {
+			if !way.HasFin() {
+				continue
+			}
+			avoided := way.Atoms(omega.Finitely)[0]
+			for _, conjunct := range way.Split(omega.AllOf) {
+				if conjunct.Kind == omega.Finitely {
+					avoided = conjunct.Atom
+				}
+			}
+			rest := slices.DeleteFunc(slices.Clone(component), func(arc graph.Arc) bool { return avoided.Covers(g.marks(arc)) })
+			if found := g.search(splitter, rest, way); found != nil {
+				return found
+			}
+			if found := g.search(splitter, component, givenThatItRecurs(avoided, way)); found != nil {
+				return found
+			}
+		}
+	}
+	return nil
+}
+
+func givenThatItRecurs(atom omega.Atom, c *omega.Condition) *omega.Condition {
+	return c.Rewrite(func(atomic *omega.Condition) *omega.Condition {
+		if atomic.Kind == omega.Finitely && atomic.Atom == atom {
+			return omega.Always(false)
+		}
+		return atomic
+	})
+}
+
+func (g *runs) recurring(arcs []graph.Arc) func(omega.Atom) bool {
+	return g.automaton.MarkLists.Recurring(len(arcs), func(i int) omega.Marks { return g.automaton.Edges[arcs[i].Edge].Marks })
+}
+
+func (g *runs) lasso(component []graph.Arc) *Run {
+	var goals []func(graph.Arc) bool
+	recurs := g.recurring(component)
+	for _, atom := range g.automaton.Acceptance.Atoms(omega.Infinitely) {
+		if recurs(atom) {
+			goals = append(goals, func(arc graph.Arc) bool { return atom.Covers(g.marks(arc)) })
+		}
+	}
+	prefix, cycle := graph.Lasso(g.meter, g.vertices.Len(), g.arcs, component, slices.Concat(g.initial...), goals)
+	run := &Run{Loop: len(prefix)}
+	for _, arc := range slices.Concat(prefix, cycle) {
+		q, _ := g.vertices.At(arc.From)
+		run.Steps = append(run.Steps, Step{[]omega.State{q}, []omega.Label{g.automaton.Edges[arc.Edge].Label}})
+	}
+	return run
+}
+
+// Successors returns, in order, the states that the given ones might reach by the letter.
+func (r *Reader) Successors(states []omega.State, letter omega.Letter) (next []omega.State) {
+	r.read(letter)
+	for _, q := range states {
+		for _, i := range r.enabled(q, false, nil) {
+			next = append(next, r.automaton.States(r.automaton.Edges[i].To)...)
+		}
+	}
+	slices.Sort(next)
+	return slices.Compact(next)
+}
