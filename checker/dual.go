@@ -1,0 +1,42 @@
+package checker
+
+import (
+	"slices"
+
+	"incl/internal/guarded"
+	"incl/internal/omega"
+)
+
+// decideWithoutTranslation serves conditions with Fin, whose translation to Büchi can be exponential.
+// It intersects the left automaton, under its own condition, with a complement of the right one:
+// the dual condition if that is deterministic, or else, and only if the left translation grows too
+// large, the whole rank-based complement.
+func (q *question) decideWithoutTranslation(left, right *guarded.Automaton) (word *omega.Word, stats Stats, decided bool) {
+	m := q.meter
+	stats.DecidedBy = "dual acceptance of a deterministic automaton"
+	opposite := right.Dual(m, q.space)
+	if opposite == nil {
+		const growth = 256
+		if !left.Acceptance.HasFin() || m.Within(growth*(q.freeEffort+int64(len(left.Edges))), func() { left.ToBuchi(m) }) {
+			return nil, stats, false
+		}
+		unfolded, ok := q.complementOf(m, q.space, right)
+		if !ok {
+			return nil, stats, false
+		}
+		opposite = guarded.FromBuchi(unfolded)
+		stats = Stats{Macrostates: m.Macrostates, DecidedBy: "whole rank-based complement"}
+	}
+	m.Phase = "searching"
+	both := guarded.Intersect(m, q.space, left, opposite)
+	stats.ProductStates = both.Len()
+	prefix, cycle, found := both.AcceptedWord(m)
+	if found {
+		word = &omega.Word{Alphabet: q.space.Alphabet, Loop: len(prefix)}
+		for _, e := range slices.Concat(prefix, cycle) {
+			word.Letters = append(word.Letters, q.space.Witness(e.Guard))
+			m.Spend(len(q.space.Names))
+		}
+	}
+	return word, stats, true
+}

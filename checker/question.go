@@ -1,0 +1,100 @@
+package checker
+
+import (
+	"slices"
+
+	"incl/internal/buchi"
+	"incl/internal/guarded"
+	"incl/internal/letters"
+	"incl/internal/omega"
+	"incl/internal/work"
+)
+
+// A question takes two automata from how they were read to Büchi automata over common classes of
+// letters, has them searched, and takes the counterexample back.
+type question struct {
+	meter *work.Meter
+	settings
+	left, right *omega.Automaton
+	space       *letters.Space
+}
+
+func newQuestion(m *work.Meter, s settings, left, right *omega.Automaton) *question {
+	return &question{m, s, left, right, letters.NewSpace(m, left, right)}
+}
+
+func (q *question) answer() Result {
+	q.meter.Phase = "preparing"
+	word, stats := q.decide()
+	if word == nil {
+		return Result{Holds: true, Stats: stats}
+	}
+	q.meter.Phase = "replaying"
+	return Result{Counterexample: q.confirm(word), Stats: stats}
+}
+
+func (q *question) decide() (*omega.Word, Stats) {
+	m := q.meter
+	right := guarded.From(m, q.space, q.right)
+	left := guarded.From(m, q.space, q.left)
+	if q.engine == Auto && (left.Acceptance.HasFin() || right.Acceptance.HasFin()) {
+		if word, stats, decided := q.decideWithoutTranslation(left, right); decided {
+			return word, stats
+		}
+	}
+	leftBuchi, rightBuchi := left.ToBuchi(m), right.ToBuchi(m)
+	if classes, ok := q.space.Partition(rightBuchi); ok && letters.Affordable(classes, leftBuchi, rightBuchi) &&
+		(!q.alwaysSample || q.space.Symbolic) {
+		return q.decideOver(classes, leftBuchi, rightBuchi)
+	}
+	// A counterexample over some samples is one. Inclusion holds only once they are complete.
+	leftBuchi, rightBuchi = leftBuchi.Trimmed(m), rightBuchi.Trimmed(m)
+	sampler := q.space.NewSampler(leftBuchi, rightBuchi)
+	for effort := q.freeEffort + 16*int64(leftBuchi.Size()); ; effort *= 4 {
+		complete := sampler.Advance(effort)
+		if word, stats := q.decideOver(sampler, leftBuchi, rightBuchi); word != nil || complete {
+			return word, stats
+		}
+	}
+}
+
+func (q *question) decideOver(classes letters.Classes, guardedLeft, guardedRight *buchi.Automaton) (*omega.Word, Stats) {
+	m := q.meter
+	left, origin := letters.Expand(m, guardedLeft, classes).Trim(m)
+	read := make([]bool, classes.Count())
+	for _, e := range left.Edges {
+		read[e.Letter] = true
+	}
+	right := letters.Expand(m, guardedRight, classes)
+	if slices.Contains(read, false) {
+		right = right.Filter(m, func(_ buchi.State, e buchi.Edge) (buchi.Edge, bool) { return e, read[e.Letter] })
+	}
+	right = right.Trimmed(m)
+
+	found := q.race(left, right)
+	if found.stats.Letters = classes.Count(); found.run == nil {
+		return nil, found.stats
+	}
+	m.Phase = "shortening"
+	run := shorten(m, left, right, found.run).Rename(func(state buchi.State) buchi.State { return origin[state] })
+	return q.spell(run, guardedLeft, classes), found.stats
+}
+
+// spell picks for each step of a run a letter of its class that the guarded automaton reads there.
+func (q *question) spell(run *buchi.Lasso, a *buchi.Automaton, classes letters.Classes) *omega.Word {
+	word := &omega.Word{Alphabet: q.space.Alphabet, Loop: len(run.Prefix)}
+	spelled := map[[2]buchi.Letter]omega.Letter{}
+	at := run.Start
+	for _, step := range run.Steps() {
+		i := slices.IndexFunc(a.Out(at), func(e buchi.Edge) bool {
+			return e.To == step.To && (e.Accepting || !step.Accepting) && slices.Contains(classes.Meeting(e.Letter), step.Letter)
+		})
+		key := [2]buchi.Letter{a.Out(at)[i].Letter, step.Letter}
+		if _, known := spelled[key]; !known {
+			spelled[key] = classes.Witness(key[0], step.Letter)
+		}
+		q.meter.Spend(8 + i)
+		word.Letters, at = append(word.Letters, spelled[key]), step.To
+	}
+	return word
+}

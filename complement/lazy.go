@@ -1,0 +1,102 @@
+// Package complement makes the macrostates of a Büchi automaton's rank-based complement, one at a
+// time and only when asked. The construction is Schewe's, as section 3 of Havlena, Lengál and
+// Šmahlíková, "Sky Is Not the Limit" (TACAS 2022) extends it to accepting edges: a waiting part of
+// subsets, and a tight part of rankings. docs/algorithm.md explains which jumps it needs.
+//
+// It is a part of the checker. Its functions take internal types, so other modules cannot call them;
+// checker.Complement returns a whole complement.
+package complement
+
+import (
+	"math"
+
+	"incl/complement/bounds"
+	"incl/internal/buchi"
+	"incl/internal/intern"
+	"incl/internal/work"
+)
+
+// A Scope says which runs are ranked together.
+type Scope uint8
+
+const (
+	// Cheapest picks one of the others by the elevator bounds.
+	Cheapest Scope = iota
+	// Whole ranks the run DAG of the whole automaton, as the paper does.
+	Whole
+	// Components ranks only what happens within accepting components, where every accepting run
+	// ends up. Like DeElev it makes each of them terminal, but without copying a state.
+	Components
+)
+
+// Config chooses the rank bounds.
+type Config struct {
+	Elevator, Outer, Inner bool
+	Scope                  Scope
+}
+
+// unbounded is the rank bound of a state about which nothing is known. It is odd, like a highest rank.
+const unbounded = math.MaxInt32
+
+// A Lazy complement belongs to one goroutine.
+type Lazy struct {
+	meter  *work.Meter
+	config Config
+	all    *buchi.Index
+	// ranked has the edges that ranks follow, and isRanked tells its states.
+	ranked   *buchi.Index
+	isRanked []bool
+	// limit is each state's rank bound.
+	limit []int32
+	// settles marks the states of deterministic components that are ranked by themselves.
+	settles []bool
+
+	subsets
+	rankings    intern.Lists[int32]
+	tightSteps  intern.Cache[Tight]
+	ranks, list []int32
+	highestRank int32
+}
+
+// NewLazy starts the complement of a sorted automaton with no useless state.
+func NewLazy(m *work.Meter, a *buchi.Automaton, config Config) *Lazy {
+	return &Lazy{meter: m, config: config, all: buchi.NewIndex(a), subsets: newSubsets(a.Len())}
+}
+
+// prepareRanks waits for the first jump, which many searches never get to.
+func (c *Lazy) prepareRanks() {
+	if c.ranked != nil {
+		return
+	}
+	a := c.all.NormalizeMarks(c.meter)
+	elevator := bounds.NewElevator(c.meter, a)
+	scope := c.config.Scope
+	if scope == Cheapest {
+		// Where the rules prove rank 1 for the whole, there is nothing to gain from cutting it up.
+		if scope = Components; !c.config.Elevator || elevator.Highest() <= 1 {
+			scope = Whole
+		}
+	}
+	if scope == Components {
+		a = a.Filter(c.meter, func(from buchi.State, e buchi.Edge) (buchi.Edge, bool) { return e, elevator.Inside(from, e) })
+		elevator = bounds.NewElevator(c.meter, a)
+	}
+	n := a.Len()
+	c.isRanked, c.settles, c.limit, c.ranks = make([]bool, n), make([]bool, n), make([]int32, n), make([]int32, n)
+	for q := range buchi.State(n) {
+		c.isRanked[q], c.limit[q] = len(a.Out(q)) > 0, unbounded
+		if c.config.Elevator {
+			c.limit[q] = elevator.Rank(q)
+			c.settles[q] = scope == Components && elevator.Deterministic[elevator.Of[q]]
+		}
+	}
+	c.ranked = buchi.NewIndex(a)
+}
+
+// HighestRank returns the largest rank bound that a macrostate has been given.
+func (c *Lazy) HighestRank() int { return int(c.highestRank) }
+
+// Rejects reports whether no state of the subset accepts the letters of the cycle, repeated forever.
+func (c *Lazy) Rejects(s Subset, cycle []buchi.Edge) bool {
+	return c.all.RunOn(c.meter, c.States(s), &buchi.Lasso{Cycle: cycle}) == nil
+}

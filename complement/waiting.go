@@ -1,0 +1,123 @@
+package complement
+
+import (
+	"math/bits"
+	"slices"
+
+	"incl/internal/buchi"
+	"incl/internal/intern"
+)
+
+// A Subset numbers a set of states. As a macrostate of the waiting part, it holds the states that
+// the automaton can be in.
+type Subset int32
+
+// Empty is the subset with no state. From it, the complement accepts every word.
+const Empty Subset = 0
+
+// What a cached step computed.
+const (
+	stepWaiting = iota
+	stepRanked
+	stepLasting
+	stepSurvivors
+	stepFallen
+)
+
+// subsets interns sets of states, and gathers one new set at a time.
+type subsets struct {
+	lists intern.Lists[buchi.State]
+	steps intern.Cache[Subset]
+	// isWaiting tells the subsets that have been counted as macrostates.
+	isWaiting []bool
+
+	member   []uint64
+	gathered []buchi.State
+}
+
+func newSubsets(states int) subsets {
+	s := subsets{member: make([]uint64, (states+63)/64)}
+	s.lists.ID(nil) // Empty
+	return s
+}
+
+// States returns the members of a subset, in order.
+func (s *subsets) States(subset Subset) []buchi.State { return s.lists.At(int32(subset)) }
+
+func (s *subsets) gather(q buchi.State) {
+	if word, bit := &s.member[q>>6], uint64(1)<<(q&63); *word&bit == 0 {
+		*word |= bit
+		s.gathered = append(s.gathered, q)
+	}
+}
+
+func (s *subsets) has(q buchi.State) bool { return s.member[q>>6]>>(q&63)&1 == 1 }
+
+func (s *subsets) forget() {
+	for _, q := range s.gathered {
+		s.member[q>>6] = 0
+	}
+	s.gathered = s.gathered[:0]
+}
+
+// takeAll returns the gathered states as a subset, and starts afresh.
+func (s *subsets) takeAll() Subset {
+	if 16*len(s.gathered) < len(s.member) {
+		slices.Sort(s.gathered)
+	} else {
+		s.gathered = s.gathered[:0]
+		for i, word := range s.member {
+			for ; word != 0; word &= word - 1 {
+				s.gathered = append(s.gathered, buchi.State(i<<6+bits.TrailingZeros64(word)))
+			}
+		}
+	}
+	defer s.forget()
+	return s.intern(s.gathered)
+}
+
+func (s *subsets) intern(states []buchi.State) Subset {
+	id, _ := s.lists.ID(states)
+	return Subset(id)
+}
+
+// Initial returns the initial macrostate.
+func (c *Lazy) Initial() Subset {
+	for _, q := range c.all.Initial {
+		c.gather(q)
+	}
+	return c.takeWaiting()
+}
+
+// Successor is δ₁, the subset construction.
+func (c *Lazy) Successor(from Subset, letter buchi.Letter) Subset {
+	key := intern.Key{A: int32(from), B: int32(letter), D: stepWaiting}
+	to, known := c.steps.Get(key)
+	if known {
+		return to
+	}
+	effort := 8
+	for _, q := range c.States(from) {
+		edges := c.all.Reading(q, letter)
+		for _, e := range edges {
+			c.gather(e.To)
+		}
+		effort += 1 + len(edges)
+	}
+	to = c.takeWaiting()
+	c.steps.Put(key, to)
+	c.meter.Spend(effort / 2)
+	return to
+}
+
+func (c *Lazy) takeWaiting() Subset {
+	s := c.takeAll()
+	for int(s) >= len(c.isWaiting) {
+		c.isWaiting = intern.Push(c.isWaiting, false)
+	}
+	if !c.isWaiting[s] {
+		c.isWaiting[s] = true
+		c.meter.Macrostates++
+	}
+	return s
+}

@@ -1,0 +1,154 @@
+// Package product is the lazy product of a left automaton with the complement of a right one.
+//
+// It is a part of the checker. Its functions take internal types, so other modules cannot call them.
+package product
+
+import (
+	"incl/complement"
+	"incl/internal/buchi"
+	"incl/internal/intern"
+	"incl/internal/work"
+)
+
+// Config chooses how the waiting part is explored.
+type Config struct {
+	// SmallestFirst takes the smallest subset next. Otherwise the order is depth-first.
+	SmallestFirst bool
+	// Subsumption says where an edge may lead to a node with a smaller subset than its own.
+	Subsumption Subsumption
+	// Covered, if not nil, reports that the right states accept all that the left state does.
+	Covered func(left buchi.State, right []buchi.State) bool
+}
+
+// nowhere is a node with no edges. Edges that are not yet followed lead to it.
+const nowhere buchi.State = 0
+
+// A pair is what a node of the waiting product stands for.
+type pair struct {
+	left  buchi.State
+	right complement.Subset
+}
+
+// Waiting is the explored piece of the product with the complement's waiting part. An edge is
+// accepting if it is on the left.
+type Waiting struct {
+	meter      *work.Meter
+	config     Config
+	left       *buchi.Automaton
+	components *buchi.Components
+	right      *complement.Lazy
+
+	graph *buchi.Automaton
+	nodes intern.Pairs[buchi.State, complement.Subset]
+	// exact holds the true target of each edge.
+	exact    []pair
+	frontier frontier
+	minimal  antichain
+	// cleared holds for each node the number of a part in which it was searched in vain.
+	cleared      []int32
+	clearedParts int32
+	// escape is a node whose subset is empty, or nowhere.
+	escape buchi.State
+}
+
+// NewWaiting starts the product. The left automaton must be sorted, with no useless state.
+func NewWaiting(m *work.Meter, left *buchi.Automaton, c *buchi.Components, right *complement.Lazy, config Config) *Waiting {
+	w := &Waiting{
+		meter: m, config: config, left: left, components: c, right: right,
+		graph: buchi.New(0, 0), minimal: newAntichain(m, right, left.Len()), cleared: []int32{0},
+	}
+	w.nodes.ID(-1, complement.Empty) // nowhere
+	w.graph.Close()
+	initial := right.Initial()
+	for _, q := range left.Initial {
+		if start := (pair{q, initial}); !w.covered(start) {
+			w.graph.Initial = append(w.graph.Initial, w.node(start))
+		}
+	}
+	return w
+}
+
+// Len returns the number of nodes so far.
+func (w *Waiting) Len() int { return w.nodes.Len() - 1 }
+
+// Complete reports whether every edge has been followed.
+func (w *Waiting) Complete() bool { return w.frontier.len == 0 }
+
+// Escaped reports whether a word has been found on which the right automaton has no run.
+func (w *Waiting) Escaped() bool { return w.escape != nowhere }
+
+// Graph returns the nodes and edges so far.
+func (w *Waiting) Graph() *buchi.Automaton { return w.graph }
+
+// Subset returns the macrostate of a node.
+func (w *Waiting) Subset(node buchi.State) complement.Subset { return w.pair(node).right }
+
+func (w *Waiting) pair(node buchi.State) pair {
+	left, right := w.nodes.At(node)
+	return pair{left, right}
+}
+
+// Advance follows one more edge. The product must not be complete.
+func (w *Waiting) Advance() {
+	edge, subsumable := w.frontier.pop()
+	if w.graph.Edges[edge].To != nowhere { // sharpened in the meantime
+		return
+	}
+	target := w.exact[edge]
+	to, found := w.nodes.Find(target.left, target.right)
+	if !found && subsumable {
+		to, found = w.minimal.below(target)
+	}
+	if !found {
+		to = w.node(target)
+	}
+	w.graph.Edges[edge].To = to
+	w.changed(edge)
+}
+
+func (w *Waiting) covered(p pair) bool {
+	return w.config.Covered != nil && w.config.Covered(p.left, w.right.States(p.right))
+}
+
+// node returns the node for a pair. If it is new, its edges join the frontier.
+func (w *Waiting) node(p pair) buchi.State {
+	id, isNew := w.nodes.ID(p.left, p.right)
+	if !isNew {
+		return id
+	}
+	if p.right == complement.Empty {
+		w.escape = id
+	}
+	if w.config.Subsumption != Never {
+		w.minimal.add(p, id)
+	}
+	w.cleared = intern.Push(w.cleared, 0)
+	letter, successor := buchi.Letter(-1), complement.Empty
+	for _, e := range w.left.Out(p.left) {
+		if e.Letter != letter {
+			letter, successor = e.Letter, w.right.Successor(p.right, e.Letter)
+		}
+		target := pair{e.To, successor}
+		to, found := w.nodes.Find(target.left, target.right)
+		if !found {
+			if w.covered(target) {
+				continue
+			}
+			to = nowhere
+			w.frontier.push(int32(len(w.exact)), w.priority(successor), w.subsumable(p.left, e))
+		}
+		w.graph.Add(buchi.Edge{Letter: e.Letter, To: to, Accepting: e.Accepting})
+		w.exact = intern.Push(w.exact, target)
+	}
+	w.graph.Close()
+	w.meter.Spend(8 + 6*len(w.left.Out(p.left)))
+	return id
+}
+
+func (w *Waiting) priority(s complement.Subset) int {
+	size := len(w.right.States(s))
+	if w.config.SmallestFirst {
+		return size
+	}
+	return min(size, 1)
+}
