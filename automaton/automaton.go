@@ -21,6 +21,9 @@ func (a *Automaton) Name() string { return omega.Open(a).Name }
 // States returns the number of states.
 func (a *Automaton) States() int { return omega.Open(a).Len() }
 
+// StateName returns the name of a state, or its number if it has none. States count from zero.
+func (a *Automaton) StateName(state int) string { return omega.Open(a).StateName(omega.State(state)) }
+
 // Edges returns the number of edges.
 func (a *Automaton) Edges() int { return len(omega.Open(a).Edges) }
 

@@ -1,12 +1,98 @@
 package checker
 
 import (
+	"context"
+
+	"incl/automaton"
+	"incl/complement"
 	"incl/internal/buchi"
 	"incl/internal/guarded"
 	"incl/internal/letters"
+	"incl/internal/omega"
+	"incl/internal/simulation"
+	"incl/internal/squeeze"
 	"incl/internal/work"
 )
 
-func (s settings) complementOf(m *work.Meter, space *letters.Space, a *guarded.Automaton) (*buchi.Automaton, bool) {
-	return nil, false
+// Complement returns a Büchi automaton for the words over a's alphabet that a rejects. It has its
+// marks on states, and one initial state. By default it is the smallest that the checker can make
+// quickly; see [WithoutReduction].
+func Complement(ctx context.Context, a *automaton.Automaton, options ...Option) (*automaton.Automaton, Stats, error) {
+	c := &complementation{settings: newSettings(options), source: omega.Open(a)}
+	result, err := work.Do(ctx, c.observer, func(m *work.Meter) *automaton.Automaton {
+		m.Phase, c.meter = "complementing", m
+		result := c.byDualCondition()
+		if result == nil {
+			result = c.byRanks()
+		}
+		result.Origin, c.stats.Macrostates = c.source.Origin, m.Macrostates
+		return omega.Seal[automaton.Automaton](result)
+	})
+	return result, c.stats, err
+}
+
+type complementation struct {
+	settings
+	meter  *work.Meter
+	source *omega.Automaton
+	stats  Stats
+}
+
+// byDualCondition serves deterministic automata that ranks serve badly: those with Fin, and those
+// with too many classes of letters. It returns nil for all others.
+func (c *complementation) byDualCondition() *omega.Automaton {
+	if c.engine != Auto || c.source.Alternating() {
+		return nil
+	}
+	m, space := c.meter, letters.NewSpace(c.meter, c.source)
+	dual := guarded.From(m, space, c.source).Dual(m, space)
+	if dual == nil {
+		return nil
+	}
+	b := dual.ToBuchi(m).Trimmed(m).Sorted(m).StateBased(m)
+	partition, ok := space.AffordablePartition(b)
+	switch {
+	case ok && !c.source.Acceptance.HasFin():
+		return nil
+	case ok && !c.asGenerated:
+		b = letters.Collapse(m, simulation.ShrinkStateBased(m, letters.Expand(m, b, partition)), partition)
+	}
+	c.stats.DecidedBy = byDual
+	return space.Export(b.WithOneInitial())
+}
+
+func (c *complementation) byRanks() *omega.Automaton {
+	m, t := c.meter, guarded.Translate(c.meter, c.source)
+	partition := t.Partition()
+	c.stats = Stats{Letters: partition.Count(), DecidedBy: "rank-based complement"}
+	a := letters.Expand(m, t.Automaton, partition)
+	if c.asGenerated {
+		a = c.unfold(a, c.ranks.Scope)
+	} else {
+		a = c.smallest(simulation.Shrink(m, a))
+	}
+	return t.Space.Export(letters.Collapse(m, a, partition).WithOneInitial())
+}
+
+// smallest ranks the accepting components by themselves and, unless that costs much more, also the
+// automaton as a whole. Either may give the smaller result.
+func (c *complementation) smallest(a *buchi.Automaton) *buchi.Automaton {
+	m, start := c.meter, c.meter.Spent()
+	best := squeeze.Against(m, c.unfold(a, complement.Cheapest), a)
+	if c.ranks.Elevator && a.Components(m).Len() > 1 {
+		m.Within(2*(m.Spent()-start)+c.freeEffort, func() {
+			if other := squeeze.Against(m, c.unfold(a, complement.Whole), a); other.Len() < best.Len() {
+				best = other
+			}
+		})
+	}
+	return best
+}
+
+func (c *complementation) unfold(a *buchi.Automaton, scope complement.Scope) *buchi.Automaton {
+	config := c.ranks
+	config.Scope = scope
+	lazy := complement.NewLazy(c.meter, a, config)
+	defer func() { c.stats.RankBound = max(c.stats.RankBound, lazy.HighestRank()) }()
+	return unfold(c.meter, lazy, c.stats.Letters)
 }

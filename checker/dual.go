@@ -3,9 +3,13 @@ package checker
 import (
 	"slices"
 
+	"incl/complement"
 	"incl/internal/guarded"
+	"incl/internal/letters"
 	"incl/internal/omega"
 )
+
+const byDual = "dual acceptance of a deterministic automaton"
 
 // decideWithoutTranslation serves conditions with Fin, whose translation to Büchi can be exponential.
 // It intersects the left automaton, under its own condition, with a complement of the right one:
@@ -13,18 +17,21 @@ import (
 // large, the whole rank-based complement.
 func (q *question) decideWithoutTranslation(left, right *guarded.Automaton) (word *omega.Word, stats Stats, decided bool) {
 	m := q.meter
-	stats.DecidedBy = "dual acceptance of a deterministic automaton"
+	stats.DecidedBy = byDual
 	opposite := right.Dual(m, q.space)
 	if opposite == nil {
 		const growth = 256
 		if !left.Acceptance.HasFin() || m.Within(growth*(q.freeEffort+int64(len(left.Edges))), func() { left.ToBuchi(m) }) {
 			return nil, stats, false
 		}
-		unfolded, ok := q.complementOf(m, q.space, right)
+		rightBuchi := right.ToBuchi(m).Trimmed(m)
+		partition, ok := q.space.AffordablePartition(rightBuchi)
 		if !ok {
 			return nil, stats, false
 		}
-		opposite = guarded.FromBuchi(unfolded)
+		lazy := complement.NewLazy(m, reduce(m, letters.Expand(m, rightBuchi, partition)), q.ranks)
+		unfolded := unfold(m, lazy, partition.Count())
+		opposite = guarded.FromBuchi(letters.Collapse(m, unfolded, partition))
 		stats = Stats{Macrostates: m.Macrostates, DecidedBy: "whole rank-based complement"}
 	}
 	m.Phase = "searching"

@@ -43,8 +43,7 @@ func (q *question) decide() (*omega.Word, Stats) {
 		}
 	}
 	leftBuchi, rightBuchi := left.ToBuchi(m), right.ToBuchi(m)
-	if classes, ok := q.space.Partition(rightBuchi); ok && letters.Affordable(classes, leftBuchi, rightBuchi) &&
-		(!q.alwaysSample || q.space.Symbolic) {
+	if classes, ok := q.space.AffordablePartition(rightBuchi, leftBuchi); ok && (!q.alwaysSample || q.space.Symbolic) {
 		return q.decideOver(classes, leftBuchi, rightBuchi)
 	}
 	// A counterexample over some samples is one. Inclusion holds only once they are complete.

@@ -23,8 +23,8 @@ type unfolding struct {
 	jumps graph.Collector[buchi.State]
 }
 
-// unfold returns the state-based rank-based complement of a sorted automaton with no useless state.
-func unfold(m *work.Meter, a *buchi.Automaton, letters int, config complement.Config) *buchi.Automaton {
+// unfold returns all of a lazy complement over so many letters, less its useless states. It is state-based.
+func unfold(m *work.Meter, lazy *complement.Lazy, letters int) *buchi.Automaton {
 	everything := buchi.New(1, letters)
 	for letter := range buchi.Letter(letters) {
 		everything.Add(buchi.Edge{Letter: letter, Accepting: true})
@@ -32,7 +32,7 @@ func unfold(m *work.Meter, a *buchi.Automaton, letters int, config complement.Co
 	everything.Close()
 	everything.Initial = []buchi.State{0}
 
-	u := &unfolding{meter: m, lazy: complement.NewLazy(m, a, config)}
+	u := &unfolding{meter: m, lazy: lazy}
 	u.waiting = product.NewWaiting(m, everything, everything.Components(m), u.lazy, product.Config{})
 	for !u.waiting.Complete() {
 		u.waiting.Advance()

@@ -12,6 +12,7 @@ import (
 	"incl/automaton/ba"
 	"incl/automaton/hoa"
 	"incl/internal/omega"
+	"incl/internal/text"
 )
 
 // ReadFile returns the one automaton in a file.
@@ -43,17 +44,17 @@ func Read(ctx context.Context, name string, r io.Reader) (*automaton.Automaton, 
 // [automaton.InputError] in one automaton of a stream it goes on with the next.
 func ReadAll(ctx context.Context, name string, r io.Reader) iter.Seq2[*automaton.Automaton, error] {
 	return func(yield func(*automaton.Automaton, error) bool) {
-		text, err := readText(ctx, name, r)
+		content, err := text.Read(ctx, name, r)
 		if err != nil {
 			yield(nil, err)
 			return
 		}
-		switch isHOA, err := detect(name, text); {
+		switch isHOA, err := detect(name, content); {
 		case err != nil:
 			yield(nil, err)
 		case isHOA:
 			found := false
-			for a, err := range hoa.Parse(ctx, name, text) {
+			for a, err := range hoa.Parse(ctx, name, content) {
 				if found = true; !yield(a, err) {
 					return
 				}
@@ -62,7 +63,7 @@ func ReadAll(ctx context.Context, name string, r io.Reader) iter.Seq2[*automaton
 				yield(nil, omega.StartOf(name).Errorf("there is no automaton here, or only aborted ones"))
 			}
 		default:
-			yield(ba.Parse(ctx, name, text))
+			yield(ba.Parse(ctx, name, content))
 		}
 	}
 }

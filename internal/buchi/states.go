@@ -64,3 +64,13 @@ func (a *Automaton) WithOneInitial() *Automaton {
 	b.Initial = []State{State(a.Len())}
 	return b
 }
+
+// NormalizeStateMarks is NormalizeMarks for an automaton whose marks are on states, and stay there.
+func (a *Automaton) NormalizeStateMarks(m *work.Meter) *Automaton {
+	c := a.Components(m)
+	weak := a.InherentlyWeak(m, c)
+	return a.Filter(m, func(from State, e Edge) (Edge, bool) {
+		e.Accepting = weak[c.Of[from]] || e.Accepting && c.Accepting[c.Of[from]]
+		return e, true
+	})
+}

@@ -7,41 +7,42 @@ import (
 	"incl/internal/work"
 )
 
-// Useful says for each state whether it lies on an accepting run.
-func (a *Automaton) Useful(c *Components) []bool {
-	live := slices.Clone(c.Accepting)
+// Reaching says for each component whether it leads to one of the goals, or is one.
+func (a *Automaton) Reaching(c *Components, goals []bool) []bool {
+	reaching := slices.Clone(goals)
 	for _, q := range c.Members.Edges { // successors come first
 		for _, e := range a.Out(q) {
-			live[c.Of[q]] = live[c.Of[q]] || live[c.Of[e.To]]
+			reaching[c.Of[q]] = reaching[c.Of[q]] || reaching[c.Of[e.To]]
 		}
 	}
+	return reaching
+}
+
+// Reached says for each component whether some run gets there.
+func (a *Automaton) Reached(c *Components) []bool {
 	reached := make([]bool, c.Len())
 	for _, q := range a.Initial {
 		reached[c.Of[q]] = true
 	}
-	useful := make([]bool, a.Len())
 	for _, q := range slices.Backward(c.Members.Edges) {
-		if useful[q] = reached[c.Of[q]] && live[c.Of[q]]; useful[q] {
+		if reached[c.Of[q]] {
 			for _, e := range a.Out(q) {
 				reached[c.Of[e.To]] = true
 			}
 		}
 	}
-	return useful
+	return reached
 }
 
 // Trim drops the useless states and keeps the order of the others and of the edges. It also returns
 // the number that each state had before.
 func (a *Automaton) Trim(m *work.Meter) (trimmed *Automaton, origin []State) {
-	return a.Keep(m, a.Useful(a.Components(m)))
-}
-
-// Keep is Trim for a given choice of states.
-func (a *Automaton) Keep(m *work.Meter, kept []bool) (rest *Automaton, origin []State) {
+	c := a.Components(m)
+	reached, live := a.Reached(c), a.Reaching(c, c.Accepting)
 	renamed := make([]State, a.Len())
 	origin = make([]State, 0, a.Len())
 	for q := range renamed {
-		if renamed[q] = graph.None; kept[q] {
+		if renamed[q] = graph.None; reached[c.Of[q]] && live[c.Of[q]] {
 			renamed[q] = State(len(origin))
 			origin = append(origin, State(q))
 		}
@@ -49,22 +50,22 @@ func (a *Automaton) Keep(m *work.Meter, kept []bool) (rest *Automaton, origin []
 	if len(origin) == a.Len() {
 		return a, origin
 	}
-	rest = New(len(origin), len(a.Edges))
+	trimmed = New(len(origin), len(a.Edges))
 	for _, q := range origin {
 		for _, e := range a.Out(q) {
 			if e.To = renamed[e.To]; e.To != graph.None {
-				rest.Add(e)
+				trimmed.Add(e)
 			}
 		}
-		rest.Close()
+		trimmed.Close()
 		m.Spend(1 + len(a.Out(q)))
 	}
 	for _, q := range a.Initial {
-		if kept[q] {
-			rest.Initial = append(rest.Initial, renamed[q])
+		if renamed[q] != graph.None {
+			trimmed.Initial = append(trimmed.Initial, renamed[q])
 		}
 	}
-	return rest, origin
+	return trimmed, origin
 }
 
 // Trimmed is Trim for callers that do not need the old numbers.

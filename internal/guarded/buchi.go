@@ -14,11 +14,17 @@ import (
 // gets a copy that runs guess their way into, where a deterministic monitor checks its clauses.
 // A component that is one piece with no request needs no guess, and is monitored in place.
 func (a *Automaton) ToBuchi(m *work.Meter) *buchi.Automaton {
-	if a.IsBuchi() {
-		return a.copyMarks()
+	b, _ := a.translate(m)
+	return b
+}
+
+// translate also returns which state each new one copies.
+func (a *Automaton) translate(m *work.Meter) (b *buchi.Automaton, origin func(buchi.State) buchi.State) {
+	if a.Acceptance.Buchi() {
+		return a.copyMarks(), func(q buchi.State) buchi.State { return q }
 	}
 	t := newTranslation(m, a)
-	b := buchi.New(a.Len(), len(a.Edges))
+	b = buchi.New(a.Len(), len(a.Edges))
 	for _, q := range a.Initial {
 		b.Initial = append(b.Initial, t.enter(q))
 	}
@@ -30,12 +36,7 @@ func (a *Automaton) ToBuchi(m *work.Meter) *buchi.Automaton {
 		b.Close()
 		m.Spend(4 + 8*len(a.Out(q)))
 	}
-	return b
-}
-
-// IsBuchi reports whether ToBuchi keeps the states as they are.
-func (a *Automaton) IsBuchi() bool {
-	return a.Acceptance.Kind == omega.Infinitely || a.Acceptance.Is(true) || a.Acceptance.Is(false)
+	return b, func(id buchi.State) buchi.State { q, _ := t.states.At(id); return q }
 }
 
 func (a *Automaton) copyMarks() *buchi.Automaton {

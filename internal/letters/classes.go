@@ -27,24 +27,18 @@ type Partition interface {
 	Guards(classes []buchi.Letter) []Guard
 }
 
-// Partition returns the classes of letters that the guarded automaton cannot tell apart, or false
-// if they are too many to list.
-func (s *Space) Partition(a *buchi.Automaton) (Partition, bool) {
+// AffordablePartition returns the classes of letters that the guarded automaton cannot tell apart.
+// It returns false if they are too many to list, or to expand that automaton and the others by.
+func (s *Space) AffordablePartition(a *buchi.Automaton, others ...*buchi.Automaton) (Partition, bool) {
 	if s.Symbolic {
 		return newSymbolClasses(s, a), true
 	}
-	return newDiagram(s, a)
-}
-
-// Affordable reports whether expanding the guarded automata makes them at most a few times larger.
-func Affordable(classes Classes, automata ...*buchi.Automaton) bool {
-	const factor, free = 32, 1 << 24
-	for _, a := range automata {
-		if classes.Count() > factor && expandedEdges(a, classes) > free+factor*len(a.Edges) {
-			return false
-		}
+	const factor, free = 32, 1 << 25
+	partition, ok := newDiagram(s, a)
+	for _, b := range append(others, a) {
+		ok = ok && (partition.Count() <= factor || expandedEdges(b, partition) <= free+factor*len(b.Edges))
 	}
-	return true
+	return partition, ok
 }
 
 func expandedEdges(a *buchi.Automaton, classes Classes) (edges int) {

@@ -74,7 +74,9 @@ func (a *Automaton) StateName(q State) string {
 }
 
 // Named reports whether the input gave the state a name.
-func (a *Automaton) Named(q State) bool { return int(q) < len(a.StateNames) && a.StateNames[q] != "" }
+func (a *Automaton) Named(q State) bool {
+	return uint(q) < uint(len(a.StateNames)) && a.StateNames[q] != ""
+}
 
 // StateBased reports whether all edges of each state have the same marks.
 func (a *Automaton) StateBased() bool {

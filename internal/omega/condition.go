@@ -125,6 +125,9 @@ func (c *Condition) HasFin() bool {
 	return c.Kind == Finitely || slices.ContainsFunc(c.Operands, (*Condition).HasFin)
 }
 
+// Buchi reports whether c is one Inf, or constant.
+func (c *Condition) Buchi() bool { return c.Kind == Infinitely || c.Is(true) || c.Is(false) }
+
 // GeneralizedBuchi reports whether c is a conjunction of Inf.
 func (c *Condition) GeneralizedBuchi() bool {
 	return !slices.ContainsFunc(c.Split(AllOf), func(c *Condition) bool { return c.Kind != Infinitely })

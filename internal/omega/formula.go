@@ -8,7 +8,7 @@ type Label int32
 // An Operator is the root of a formula. With no operand, And is true and Or is false.
 type Operator uint8
 
-// The operators of formulas.
+// The operators of formulas, from the one that binds most tightly.
 const (
 	Proposition Operator = iota
 	Not

@@ -1,4 +1,5 @@
-package input
+// Package text reads text as people save it: packed with gzip or not, in any Unicode encoding.
+package text
 
 import (
 	"bytes"
@@ -29,7 +30,8 @@ var (
 	errBomb     = fmt.Errorf("this gzip data unpacks to more than %d times its size, which is the limit: unpack it first if that is right", maxExpansion)
 )
 
-func readText(ctx context.Context, name string, r io.Reader) (string, error) {
+// Read returns all of r as UTF-8. It uses the name in errors.
+func Read(ctx context.Context, name string, r io.Reader) (string, error) {
 	data, err := readBytes(ctx, r, sizeOf(r), func(int) error { return nil })
 	if err == nil && bytes.HasPrefix(data, []byte("\x1f\x8b")) {
 		data, err = unpack(ctx, data)

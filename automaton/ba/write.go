@@ -1,0 +1,142 @@
+package ba
+
+import (
+	"bufio"
+	"context"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"incl/automaton"
+	"incl/internal/buchi"
+	"incl/internal/guarded"
+	"incl/internal/letters"
+	"incl/internal/omega"
+	"incl/internal/syntax"
+	"incl/internal/work"
+)
+
+// maxPropositions is the most whose valuations Write lists as symbols.
+const maxPropositions = 16
+
+// Write writes an automaton as a Büchi automaton with marks on states and one initial state, less its
+// useless states. Each valuation of propositions becomes a symbol such as "a&!b".
+//
+// A file's alphabet is the symbols that occur in it. So symbols that no edge reads get an edge to one
+// more state, which is a dead end.
+func Write(ctx context.Context, w io.Writer, a *automaton.Automaton) error {
+	out := bufio.NewWriter(w)
+	_, err := work.Do(ctx, nil, func(m *work.Meter) struct{} {
+		model := omega.Open(a)
+		t := guarded.Translate(m, model)
+		symbols, reading := alphabet(m, model, t.Space)
+		b, names := t.Automaton, t.Names()
+		if !model.Symbolic || !model.StateBased() || len(b.Initial) != 1 || slices.ContainsFunc(names, unsafeState) {
+			b, names = b.Sorted(m).WithOneInitial().StateBased(m), nil
+		}
+		for q := len(names); q < b.Len(); q++ {
+			names = append(names, "["+strconv.Itoa(q)+"]")
+		}
+		writeLines(m, out, b, names, symbols, reading)
+		return struct{}{}
+	})
+	if err != nil {
+		return err
+	}
+	return out.Flush()
+}
+
+func writeLines(m *work.Meter, out io.Writer, a *buchi.Automaton, names, symbols []string, reading func(letters.Guard) []int) {
+	printf := func(format string, args ...any) {
+		_, _ = fmt.Fprintf(out, format, args...) // Flush reports errors
+		m.Spend(16)
+	}
+	initial, used := names[a.Initial[0]], make([]bool, len(symbols))
+	printf("%s\n", initial)
+	for q := range buchi.State(a.Len()) {
+		for _, e := range a.Out(q) {
+			for _, symbol := range reading(e.Letter) {
+				printf("%s,%s->%s\n", symbols[symbol], names[q], names[e.To])
+				used[symbol] = true
+			}
+		}
+	}
+	deadEnd := "[dead]"
+	for slices.Contains(names, deadEnd) {
+		deadEnd = "[" + deadEnd + "]"
+	}
+	for symbol, name := range symbols {
+		if !used[symbol] {
+			printf("%s,%s->%s\n", name, initial, deadEnd)
+		}
+	}
+	accepting := a.AcceptingStates()
+	for _, q := range accepting {
+		printf("%s\n", names[q])
+	}
+	if len(accepting) == 0 { // with none listed, all would accept
+		printf("%s\n", deadEnd)
+	}
+}
+
+// alphabet returns the symbols, and which of them a guard reads.
+func alphabet(m *work.Meter, a *omega.Automaton, space *letters.Space) (symbols []string, reading func(letters.Guard) []int) {
+	if a.Symbolic {
+		if i := slices.IndexFunc(a.Names, func(s string) bool { return unwritable(s) || strings.Contains(s, ",") }); i >= 0 {
+			work.Fail(a.Origin.Errorf("the symbol %s cannot be written in BA", omega.Excerpt(a.Names[i])))
+		}
+		return a.Names, func(g letters.Guard) []int { return []int{int(space.Witness(g).Symbol)} }
+	}
+	if len(a.Names) > maxPropositions {
+		work.Fail(a.Origin.Errorf("BA needs a symbol for each valuation, and %d propositions are past the limit of %d",
+			len(a.Names), maxPropositions))
+	}
+	for valuation := range 1 << len(a.Names) {
+		symbols = append(symbols, valuationSymbol(a.Names, valuation))
+		m.Spend(16 * len(a.Names))
+	}
+	known := map[letters.Guard][]int{}
+	return symbols, func(g letters.Guard) []int {
+		if known[g] != nil {
+			return known[g]
+		}
+		for valuation := range symbols {
+			if m.Spend(len(a.Names)); space.Satisfies(func(p int32) bool { return valuation>>p&1 == 1 }, g) {
+				known[g] = append(known[g], valuation)
+			}
+		}
+		return known[g]
+	}
+}
+
+var symbolEscaper = strings.NewReplacer("%", "%25", ",", "%2C", ">", "%3E", "\n", "%0A", "\r", "%0D", ":", "%3A")
+
+// valuationSymbol sorts the literals by name, so that files with the same propositions agree.
+func valuationSymbol(propositions []string, valuation int) string {
+	if len(propositions) == 0 {
+		return "1"
+	}
+	var literals []string
+	for _, name := range slices.Sorted(slices.Values(propositions)) {
+		literal := symbolEscaper.Replace(syntax.Proposition(name))
+		if valuation>>slices.Index(propositions, name)&1 == 0 {
+			literal = "!" + literal
+		}
+		literals = append(literals, literal)
+	}
+	return strings.Join(literals, "&")
+}
+
+func unwritable(name string) bool {
+	return name == "" || name != strings.TrimSpace(name) || name[0] == '%' || strings.ContainsFunc(name, func(r rune) bool {
+		return unicode.IsControl(r) && r != '\t'
+	})
+}
+
+// unsafeState reports whether a state's name would not read back as itself.
+func unsafeState(name string) bool {
+	return unwritable(name) || strings.Contains(name, arrow) || name[0] == '[' && !strings.Contains(name, "]")
+}

@@ -1,0 +1,79 @@
+// Package reduce transforms automata without changing their language. Each function takes any
+// automaton that can be read, and returns a Büchi automaton over the same alphabet.
+package reduce
+
+import (
+	"context"
+	"strings"
+
+	"incl/automaton"
+	"incl/internal/buchi"
+	"incl/internal/guarded"
+	"incl/internal/letters"
+	"incl/internal/omega"
+	"incl/internal/simulation"
+	"incl/internal/work"
+)
+
+// Shrink removes useless states, and merges states and drops edges by simulation. An automaton with
+// its marks on states keeps them there.
+func Shrink(ctx context.Context, a *automaton.Automaton) (*automaton.Automaton, error) {
+	return transform(ctx, a, func(m *work.Meter, t *guarded.Translated) *buchi.Automaton {
+		shrink := simulation.Shrink
+		if source := omega.Open(a); source.StateBased() && source.Acceptance.Buchi() && !source.Alternating() {
+			shrink = simulation.ShrinkStateBased
+		}
+		partition, ok := t.Space.AffordablePartition(t.Automaton)
+		if !ok { // a simulation on guards as if they were letters is still a simulation
+			return shrink(m, t.Sorted(m))
+		}
+		return letters.Collapse(m, shrink(m, letters.Expand(m, t.Automaton, partition)), partition)
+	})
+}
+
+// Deelevate makes every accepting component terminal, with at most twice the states of a Büchi
+// automaton. The result for an elevator automaton has rank at most 3.
+func Deelevate(ctx context.Context, a *automaton.Automaton) (*automaton.Automaton, error) {
+	return transform(ctx, a, func(m *work.Meter, t *guarded.Translated) *buchi.Automaton { return t.Deelevate(m) })
+}
+
+// SemiDeterminize returns an automaton that is deterministic from every accepting edge on, with at
+// most 2n + 2^n states for a Büchi automaton with n. It takes only elevator automata: for any other,
+// the error names the component that is in the way.
+func SemiDeterminize(ctx context.Context, a *automaton.Automaton) (*automaton.Automaton, error) {
+	return transform(ctx, a, func(m *work.Meter, t *guarded.Translated) *buchi.Automaton {
+		partition := t.Partition()
+		expanded := letters.Expand(m, t.Automaton, partition)
+		c := expanded.Components(m)
+		weak, deterministic := expanded.InherentlyWeak(m, c), expanded.Deterministic(c)
+		for id, accepting := range c.Accepting {
+			if accepting && !weak[id] && !deterministic[id] {
+				work.Fail(omega.Open(a).Origin.Errorf("only an elevator automaton can be made semi-deterministic, and the "+
+					"component {%s} is neither deterministic nor inherently weak", listStates(t.Names(), c.Members.Out(int32(id)))))
+			}
+		}
+		return letters.Collapse(m, expanded.SemiDeterminize(m), partition)
+	})
+}
+
+func listStates(names []string, states []buchi.State) string {
+	const most = 8
+	var listed []string
+	for _, q := range states[:min(most, len(states))] {
+		listed = append(listed, names[q])
+	}
+	if len(states) > most {
+		listed = append(listed, "...")
+	}
+	return strings.Join(listed, ", ")
+}
+
+func transform(ctx context.Context, a *automaton.Automaton, f func(*work.Meter, *guarded.Translated) *buchi.Automaton) (*automaton.Automaton, error) {
+	return work.Do(ctx, nil, func(m *work.Meter) *automaton.Automaton {
+		source := omega.Open(a)
+		t := guarded.Translate(m, source)
+		result := t.Space.Export(f(m, t))
+		result.Name, result.Origin = source.Name, source.Origin
+		return omega.Seal[automaton.Automaton](result)
+	})
+}

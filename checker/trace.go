@@ -1,0 +1,100 @@
+package checker
+
+import (
+	"context"
+	"slices"
+
+	"incl/automaton"
+	"incl/internal/omega"
+	"incl/internal/replay"
+	"incl/internal/work"
+)
+
+// A Trace follows a counterexample through the automaton that accepts it (the left) and the one that
+// rejects it (the right). It may go round the word's cycle several times before it repeats.
+type Trace struct {
+	Steps []Step
+	// Loop is the step that follows the last. The left run repeats from there.
+	Loop int
+	// RightRepeats says that the right automaton's sets repeat from there as well. It is false if
+	// they take too many rounds to do so.
+	RightRepeats bool
+	// RightDies is the step whose letter no run of the right automaton survives. It is -1 if the
+	// trace has none: then the right automaton's runs stop accepting.
+	RightDies int
+}
+
+// A Step is a letter, and the states before it is read. States go by name, or else by number.
+type Step struct {
+	Letter automaton.Letter
+	// Left is the state of an accepting run. An alternating automaton is in several at once.
+	Left []string
+	// Right is all states that the right automaton can be in.
+	Right []string
+}
+
+// Trace shows the counterexample step by step.
+func (c *Counterexample) Trace(ctx context.Context) (Trace, error) {
+	return work.Do(ctx, nil, func(m *work.Meter) Trace {
+		if c.word == nil {
+			work.Fail(errReplay)
+		}
+		run := replay.NewReader(m, c.left, c.word.Alphabet).Accepted(c.word)
+		moments, trace := c.unroll(replay.NewReader(m, c.right, c.word.Alphabet), run)
+		word := publicWord(c.word)
+		letters := slices.Concat(word.Prefix, word.Cycle)
+		trace.RightDies = -1
+		for i, at := range moments {
+			trace.Steps = append(trace.Steps, Step{letters[at.position], stateNames(c.left, at.left), stateNames(c.right, at.right)})
+			if len(at.right) == 0 && trace.RightDies < 0 && (i == 0 || len(moments[i-1].right) > 0) {
+				trace.RightDies = max(i-1, 0)
+			}
+			m.Spend(8 + len(at.right))
+		}
+		return trace
+	})
+}
+
+type moment struct {
+	position    int
+	left, right []omega.State
+}
+
+// unroll goes round the run's cycle until the right automaton's set of states comes back.
+func (c *Counterexample) unroll(right *replay.Reader, run *replay.Run) (moments []moment, trace Trace) {
+	const mostRounds = 32
+	now := moment{}
+	for _, target := range c.right.Initial {
+		now.right = append(now.right, c.right.States(target)...)
+	}
+	slices.Sort(now.right)
+	now.right = slices.Compact(now.right)
+	follow := func(steps []replay.Step) {
+		for _, step := range steps {
+			now.left = step.States
+			moments = append(moments, now)
+			now.right = right.Successors(now.right, c.word.Letters[now.position])
+			now.position = c.word.Next(now.position)
+		}
+	}
+	follow(run.Steps[:run.Loop])
+	cycle := run.Steps[run.Loop:]
+	for round := 0; round < mostRounds && !trace.RightRepeats; round++ {
+		follow(cycle)
+		for start := run.Loop; start < len(moments) && !trace.RightRepeats; start += len(cycle) {
+			trace.Loop, trace.RightRepeats = start, slices.Equal(moments[start].right, now.right)
+		}
+	}
+	for trace.RightRepeats && trace.Loop > run.Loop && slices.Equal(moments[trace.Loop-1].right, moments[len(moments)-1].right) {
+		moments, trace.Loop = moments[:len(moments)-1], trace.Loop-1
+	}
+	return moments, trace
+}
+
+func stateNames(a *omega.Automaton, states []omega.State) []string {
+	names := make([]string, len(states))
+	for i, q := range states {
+		names[i] = a.StateName(q)
+	}
+	return names
+}
