@@ -1,0 +1,104 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"incl/automaton"
+	"incl/checker"
+)
+
+type explanationJSON struct {
+	// Verdict is the first line's text, as for every command.
+	Verdict        string          `json:"verdict"`
+	Class          checker.Class   `json:"class"`
+	Classes        []checker.Class `json:"classes"`
+	Translated     bool            `json:"translated"`
+	States         int             `json:"states"`
+	RankBound      int             `json:"rank_bound"`
+	ClassicalBound int             `json:"classical_bound"`
+	Components     []componentJSON `json:"components"`
+	Stats          *stats          `json:"stats"`
+}
+
+type componentJSON struct {
+	States    []string `json:"states"`
+	Kind      string   `json:"kind"`
+	Type      string   `json:"type"`
+	RankBound int      `json:"rank_bound"`
+	Rule      string   `json:"rule"`
+}
+
+func runExplain(s *session) {
+	s.forEach(false, func(ctx context.Context, a, _ *automaton.Automaton) (report, error) {
+		x, err := checker.Explain(ctx, a)
+		if err != nil {
+			return report{}, err
+		}
+		e := explanationJSON{
+			Verdict: "class: " + string(x.Classes[0]), Class: x.Classes[0], Classes: x.Classes, Translated: x.Translated,
+			States: x.Automaton.States(), RankBound: x.RankBound, ClassicalBound: x.ClassicalBound,
+			Components: []componentJSON{}, Stats: s.newStats().withSize("A", a),
+		}
+		for _, c := range x.Components {
+			names := make([]string, len(c.States))
+			for i, q := range c.States {
+				names[i] = x.Automaton.StateName(q)
+			}
+			e.Components = append(e.Components, componentJSON{names, c.Kind, c.Type, c.RankBound, c.Rule})
+		}
+		r := report{stats: e.Stats}
+		if s.json {
+			r.text = jsonLine(e)
+		} else {
+			r.text = e.text(a.States())
+		}
+		if s.draw != "" {
+			r.picture, err = drawExplanation(ctx, s.draw, x)
+		}
+		return r, err
+	})
+}
+
+func (e explanationJSON) text(inputStates int) string {
+	lines := []string{e.Verdict}
+	add := func(format string, args ...any) { lines = append(lines, fmt.Sprintf(format, args...)) }
+	if len(e.Classes) > 1 {
+		var others []string
+		for _, class := range e.Classes[1:] {
+			others = append(others, string(class))
+		}
+		add("also: %s", strings.Join(others, ", "))
+	}
+	switch {
+	case e.Translated:
+		add("states: %d, after translating %d to Büchi acceptance", e.States, inputStates)
+	case e.States < inputStates:
+		add("states: %d, and %d on no accepting run", e.States, inputStates-e.States)
+	default:
+		add("states: %d", e.States)
+	}
+	add("rank bound: %d (classical: %d)", e.RankBound, e.ClassicalBound)
+	if len(e.Components) == 0 {
+		return strings.Join(lines, "\n") + "\n"
+	}
+	add("\n%s", componentTable(e.Components))
+	return strings.Join(lines, "\n")
+}
+
+// componentTable leaves the easy components out of a long list.
+func componentTable(components []componentJSON) string {
+	const most = 40
+	rows := [][]string{{"component", "type", "bound", "rule", "states"}}
+	for i, c := range components {
+		if i < most || c.Kind == "general" {
+			rows = append(rows, []string{c.Kind, c.Type, strconv.Itoa(c.RankBound), c.Rule, listNames(c.States, ", ")})
+		}
+	}
+	if omitted := len(components) + 1 - len(rows); omitted > 0 {
+		return table(rows) + fmt.Sprintf("and %d more, none of them general (--json lists all)\n", omitted)
+	}
+	return table(rows)
+}

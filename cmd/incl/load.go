@@ -1,0 +1,132 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+
+	"incl/automaton"
+	"incl/automaton/input"
+	"incl/internal/intern"
+)
+
+// A loaded automaton is one entry of an input, or the error in its place.
+type loaded struct {
+	automaton *automaton.Automaton
+	err       error
+}
+
+func displayName(path string) string {
+	if path == "-" {
+		return "<stdin>"
+	}
+	return path
+}
+
+// openOperand returns a file that the caller need not close: it is read once, to its end.
+func openOperand(path string) (*os.File, error) {
+	if path == "-" {
+		return os.Stdin, nil
+	}
+	file, err := os.Open(path)
+	if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
+		return nil, fmt.Errorf("%s: %w", path, pathError.Err)
+	}
+	return file, err
+}
+
+func loadAll(ctx context.Context, path string) (entries []loaded) {
+	file, err := openOperand(path)
+	if err != nil {
+		return []loaded{{nil, err}}
+	}
+	for a, err := range input.ReadAll(ctx, displayName(path), file) {
+		entries = append(entries, loaded{a, err})
+	}
+	return entries
+}
+
+func loadOne(ctx context.Context, path string) (*automaton.Automaton, error) {
+	file, err := openOperand(path)
+	if err != nil {
+		return nil, err
+	}
+	return input.Read(ctx, displayName(path), file)
+}
+
+// inputs are the automata of the first operand, and the single one of the second.
+type inputs struct {
+	first  []loaded
+	second *automaton.Automaton
+}
+
+func (s *session) load(withSecond bool) (inputs, error) {
+	s.progress.begin("reading")
+	return limited(s.limits, func(ctx context.Context) (in inputs, err error) {
+		first := make(chan []loaded, 1)
+		if withSecond && s.jobs > 1 {
+			go func() { first <- loadAll(ctx, s.operands[0]) }()
+		} else {
+			first <- loadAll(ctx, s.operands[0])
+		}
+		if withSecond {
+			in.second, err = loadOne(ctx, s.operands[1])
+		}
+		if in.first = <-first; err != nil && in.first[0].err != nil {
+			err = in.first[0].err
+		}
+		return in, cmp.Or(context.Cause(ctx), err)
+	})
+}
+
+// warnings returns those of the automata, and one if their alphabets look mismatched. b may be nil.
+func warnings(a, b *automaton.Automaton, paths []string) []string {
+	if b == nil {
+		return a.Warnings()
+	}
+	all := slices.Concat(a.Warnings(), b.Warnings())
+	if a.Symbolic() != b.Symbolic() {
+		return all
+	}
+	left, right := a.Alphabet(), b.Alphabet()
+	onlyLeft, onlyRight := difference(left, right)
+	folded := map[string]string{}
+	for _, name := range onlyLeft {
+		folded[strings.ToLower(name)] = name
+	}
+	for _, name := range onlyRight {
+		if twin, found := folded[strings.ToLower(name)]; found {
+			return append(all, fmt.Sprintf("%q in %s and %q in %s differ only in letter case, and count as different",
+				twin, displayName(paths[0]), name, displayName(paths[1])))
+		}
+	}
+	if !a.Symbolic() && len(left) > 0 && len(right) > 0 && len(onlyLeft) == len(left) {
+		all = append(all, fmt.Sprintf("%s and %s have no proposition in common", displayName(paths[0]), displayName(paths[1])))
+	}
+	return all
+}
+
+// difference returns the names that only one of two lists of distinct names has.
+func difference(left, right []string) (onlyLeft, onlyRight []string) {
+	var names intern.Strings
+	for _, name := range left {
+		names.ID(name)
+	}
+	shared := make([]bool, len(left))
+	for _, name := range right {
+		if id := int(names.ID(name)); id < len(left) {
+			shared[id] = true
+		}
+	}
+	for i, name := range left {
+		if !shared[i] {
+			onlyLeft = append(onlyLeft, name)
+		}
+	}
+	return onlyLeft, names.All()[len(left):]
+}

@@ -1,0 +1,73 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/dustin/go-humanize"
+
+	"incl/automaton"
+	"incl/checker"
+)
+
+// stats is what --stats prints and --json holds.
+type stats struct {
+	Automata      []size  `json:"automata"`
+	Letters       int     `json:"letter_classes"`
+	Macrostates   int     `json:"macrostates"`
+	ProductStates int     `json:"product_states"`
+	RankBound     int     `json:"rank_bound"`
+	DecidedBy     string  `json:"decided_by,omitempty"`
+	Seconds       float64 `json:"seconds"`
+	Memory        uint64  `json:"memory_bytes"`
+}
+
+type size struct {
+	Role   string `json:"role"`
+	States int    `json:"states"`
+	Edges  int    `json:"edges"`
+}
+
+// newStats returns the figures that there are even without a result.
+func (s *session) newStats() *stats {
+	return &stats{
+		Automata:    []size{},
+		Macrostates: s.progress.macrostatesSoFar(),
+		Seconds:     time.Since(s.limits.started).Round(time.Microsecond).Seconds(),
+		Memory:      max(s.limits.peak.Load(), memoryInUse()),
+	}
+}
+
+func (t *stats) withSize(role string, a *automaton.Automaton) *stats {
+	if a != nil {
+		t.Automata = append(t.Automata, size{role, a.States(), a.Edges()})
+	}
+	return t
+}
+
+func (t *stats) withSearch(search checker.Stats) *stats {
+	t.Letters, t.Macrostates, t.ProductStates = search.Letters, search.Macrostates, search.ProductStates
+	t.RankBound, t.DecidedBy = search.RankBound, search.DecidedBy
+	return t
+}
+
+func (t *stats) String() string {
+	var lines []string
+	add := func(format string, args ...any) { lines = append(lines, fmt.Sprintf(format, args...)) }
+	for _, a := range t.Automata {
+		add("%s: %d states, %d edges", a.Role, a.States, a.Edges)
+	}
+	if t.DecidedBy != "" || t.Macrostates > 0 {
+		add("macrostates: %d", t.Macrostates)
+	}
+	if t.DecidedBy != "" {
+		add("product states: %d", t.ProductStates)
+		add("letter classes: %d", t.Letters)
+		add("largest rank bound: %d", t.RankBound)
+		add("decided by: %s", t.DecidedBy)
+	}
+	add("time: %.3fs", t.Seconds)
+	add("memory: %s\n", humanize.IBytes(t.Memory))
+	return strings.Join(lines, "\n")
+}
