@@ -34,7 +34,7 @@ func (s settings) reducingSearchOf(m *work.Meter, left, right *buchi.Automaton) 
 	m.Phase = "reducing"
 	smallLeft, smallRight := left, right
 	if s.reduction {
-		smallLeft, smallRight = reduce(m, left), reduce(m, right)
+		smallLeft, smallRight = simplified(m, left), simplified(m, right)
 	}
 	config := product.Config{SmallestFirst: true, Subsumption: s.subsume(product.Everywhere)}
 	if s.covering && simulation.Affordable(smallLeft, smallRight) {
@@ -48,7 +48,7 @@ func (s settings) reducingSearchOf(m *work.Meter, left, right *buchi.Automaton) 
 	return found
 }
 
-func reduce(m *work.Meter, a *buchi.Automaton) *buchi.Automaton {
+func simplified(m *work.Meter, a *buchi.Automaton) *buchi.Automaton {
 	a = simulation.Quotient(m, a.NormalizeMarks(m))
 	if simulation.Affordable(a, a) {
 		a = simulation.ReduceForward(m, a)

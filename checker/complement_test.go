@@ -1,0 +1,162 @@
+package checker
+
+import (
+	"context"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"incl/automaton"
+	"incl/automaton/ba"
+	"incl/automaton/hoa"
+	"incl/automaton/reduce"
+	"incl/complement"
+	"incl/internal/generate"
+	"incl/internal/guarded"
+	"incl/internal/letters"
+	"incl/internal/omega"
+	"incl/internal/oracle"
+	"incl/internal/work"
+)
+
+// rewritten writes an automaton and reads it again.
+func rewritten(t testingT, a *automaton.Automaton, write func(context.Context, io.Writer, *automaton.Automaton) error) *automaton.Automaton {
+	t.Helper()
+	var text strings.Builder
+	if err := write(t.Context(), &text, a); err != nil {
+		t.Fatalf("%v", err)
+	}
+	return parse(t, text.String())
+}
+
+func disjoint(a, b *automaton.Automaton) bool {
+	m, x, y := work.Unlimited(), omega.Open(a), omega.Open(b)
+	space := letters.NewSpace(m, x, y)
+	_, _, found := guarded.Intersect(m, space, guarded.From(m, space, x), guarded.From(m, space, y)).AcceptedWord(m)
+	return !found
+}
+
+func equivalent(t testingT, a, b *automaton.Automaton) bool {
+	t.Helper()
+	return included(t, a, b).Holds && included(t, b, a).Holds
+}
+
+func anyAutomaton(s *generate.Source) *oracle.Automaton {
+	if s.IntN(3) == 0 {
+		return s.EmersonLei(s.Between(1, 3))
+	}
+	return s.Buchi(s.Between(1, 8))
+}
+
+func TestComplement(t *testing.T) {
+	generate.Check(t, 250, func(t *rapid.T, s *generate.Source) {
+		source := anyAutomaton(s)
+		t.Log(source)
+		a := parse(t, source)
+		var first *automaton.Automaton
+		for i, options := range [][]Option{
+			nil, {WithEngine(Rank)}, {WithoutReduction()},
+			{WithEngine(Rank), WithoutReduction(), WithBounds(0)}, {WithEngine(Rank), WithoutReduction(), scope(complement.Whole)},
+		} {
+			c, _, err := Complement(t.Context(), a, options...)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if c = rewritten(t, c, hoa.Write); i == 0 {
+				first = c
+			}
+			if model := omega.Open(c); !model.StateBased() || len(model.Initial) != 1 || !disjoint(a, c) || !equivalent(t, c, first) {
+				t.Fatalf("complement %d is not state-based, overlaps the input or differs from the first", i)
+			}
+		}
+		for range 20 {
+			if w := s.Lasso(); accepts(t, first, source.Word(w)) == source.Accepts(w) {
+				t.Fatalf("%s is in both or neither", source.Word(w))
+			}
+		}
+		if twice, _, err := Complement(t.Context(), first); err != nil || !equivalent(t, twice, a) {
+			t.Fatalf("the complement of the complement differs from the input (%v)", err)
+		}
+	})
+}
+
+func explain(t testingT, a *automaton.Automaton) Explanation {
+	t.Helper()
+	x, err := Explain(t.Context(), a)
+	if err != nil {
+		t.Fatalf("%v", err)
+	}
+	return x
+}
+
+type transformation = func(context.Context, *automaton.Automaton) (*automaton.Automaton, error)
+
+// transformed checks that a transformation keeps the language, by the oracle and by the checker.
+func transformed(t *rapid.T, s *generate.Source, source *oracle.Automaton, transform transformation) *automaton.Automaton {
+	t.Log(source)
+	a := parse(t, source)
+	b, err := transform(t.Context(), a)
+	if err != nil {
+		t.Fatal(err)
+	}
+	b = rewritten(t, b, hoa.Write)
+	for range 10 {
+		if w := s.Lasso(); accepts(t, b, source.Word(w)) != source.Accepts(w) {
+			t.Fatalf("the result differs on %s", source.Word(w))
+		}
+	}
+	if !included(t, a, b, onlyPlain).Holds || !included(t, b, a, onlyPlain).Holds {
+		t.Fatalf("the result has another language")
+	}
+	return b
+}
+
+func TestTransformationsKeepTheLanguage(t *testing.T) {
+	unchanged := func(_ context.Context, a *automaton.Automaton) (*automaton.Automaton, error) { return a, nil }
+	generate.Check(t, 300, func(t *rapid.T, s *generate.Source) {
+		source := anyAutomaton(s)
+		transformed(t, s, source, unchanged)
+		transformed(t, s, source, reduce.Deelevate)
+		small := transformed(t, s, source, reduce.Shrink)
+		if model := omega.Open(parse(t, source)); model.Sets == 1 && (small.States() > source.States || model.StateBased() && !omega.Open(small).StateBased()) {
+			t.Fatalf("shrinking added states or moved marks to edges")
+		}
+	})
+}
+
+func TestElevatorConstructions(t *testing.T) {
+	generate.Check(t, 300, func(t *rapid.T, s *generate.Source) {
+		source := s.Chain(s.Between(1, 10), true)
+		n := source.States
+		if b := transformed(t, s, source, reduce.Deelevate); b.States() > 2*n || explain(t, b).RankBound > 3 {
+			t.Fatalf("DeElev has %d states and rank bound %d", b.States(), explain(t, b).RankBound)
+		}
+		b := transformed(t, s, source, reduce.SemiDeterminize)
+		if classes := explain(t, b).Classes; b.States() > 2*n+1<<n || !slices.Contains(classes, SemiDeterministicClass) {
+			t.Fatalf("the semi-deterministic automaton has %d states and the classes %q", b.States(), classes)
+		}
+	})
+}
+
+func TestConversionsKeepTheVerdict(t *testing.T) {
+	generate.Check(t, 300, func(t *rapid.T, s *generate.Source) {
+		left, right := s.Pair(func(int) *oracle.Automaton { return anyAutomaton(s) }, 0, 0)
+		t.Logf("left:\n%vright:\n%v", left, right)
+		a, b := parse(t, left), parse(t, right.HOA(s.Perm(right.Propositions)))
+		want := included(t, a, b).Holds
+		for i, write := range []func(context.Context, io.Writer, *automaton.Automaton) error{ba.Write, ba.Write, hoa.Write} {
+			if a, b = rewritten(t, a, write), rewritten(t, b, write); included(t, a, b).Holds != want {
+				t.Fatalf("conversion %d changed the verdict", i)
+			}
+			if i == 0 {
+				c, _, err := Complement(t.Context(), b)
+				if err != nil || disjoint(a, rewritten(t, c, ba.Write)) != want {
+					t.Fatalf("the complement in BA contradicts the verdict (%v)", err)
+				}
+			}
+		}
+	})
+}
