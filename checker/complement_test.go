@@ -108,7 +108,7 @@ func transformed(t *rapid.T, s *generate.Source, source *oracle.Automaton, trans
 			t.Fatalf("the result differs on %s", source.Word(w))
 		}
 	}
-	if !included(t, a, b, onlyPlain).Holds || !included(t, b, a, onlyPlain).Holds {
+	if !included(t, a, b, onlyMain).Holds || !included(t, b, a, onlyMain).Holds {
 		t.Fatalf("the result has another language")
 	}
 	return b

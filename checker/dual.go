@@ -7,6 +7,7 @@ import (
 	"incl/internal/guarded"
 	"incl/internal/letters"
 	"incl/internal/omega"
+	"incl/internal/simulation"
 )
 
 const byDual = "dual acceptance of a deterministic automaton"
@@ -29,7 +30,7 @@ func (q *question) decideWithoutTranslation(left, right *guarded.Automaton) (wor
 		if !ok {
 			return nil, stats, false
 		}
-		lazy := complement.NewLazy(m, simplified(m, letters.Expand(m, rightBuchi, partition)), q.ranks)
+		lazy := complement.NewLazy(m, simulation.Shrink(m, letters.Expand(m, rightBuchi, partition)), q.ranks)
 		unfolded := unfold(m, lazy, partition.Count())
 		opposite = guarded.FromBuchi(letters.Collapse(m, unfolded, partition))
 		stats = Stats{Macrostates: m.Macrostates, DecidedBy: "whole rank-based complement"}

@@ -63,8 +63,8 @@ func completion(s *generate.Source, w automaton.Word) oracle.Lasso {
 	return oracle.Lasso{Prefix: complete(w.Prefix...), Cycle: append(complete(w.Cycle...), complete(w.Cycle...)...)}
 }
 
-func onlyPlain(s *settings)    { s.reducingSearch = false }
-func onlyReducing(s *settings) { s.plainSearch = false }
+func onlyMain(s *settings)     { s.withHelper = false }
+func onlyHelper(s *settings)   { s.withMain = false }
 func noLassos(s *settings)     { s.cheapLassos = false }
 func noSimulation(s *settings) { s.reduction, s.covering = false, false }
 
@@ -75,21 +75,21 @@ func scope(scope complement.Scope) Option { return func(s *settings) { s.ranks.S
 
 // configurations run each pruning by itself and all together.
 var configurations = map[string][]Option{
-	"default":            nil,
-	"side by side":       {eager, WithJobs(2)},
-	"taking turns":       {eager, WithJobs(1)},
-	"rank engine":        {WithEngine(Rank)},
-	"bare":               {WithEngine(Rank), onlyPlain, noLassos, WithBounds(0), func(s *settings) { s.subsumption = false }},
-	"elevator":           {onlyPlain, noLassos, WithBounds(Elevator), scope(complement.Whole)},
-	"outer":              {onlyPlain, noLassos, WithBounds(Outer)},
-	"inner":              {onlyPlain, noLassos, WithBounds(Inner)},
-	"whole":              {onlyPlain, noLassos, scope(complement.Whole)},
-	"components":         {onlyPlain, noLassos, scope(complement.Components)},
-	"unbounded parts":    {onlyPlain, noLassos, WithBounds(0), scope(complement.Components)},
-	"subsumption":        {onlyReducing, noLassos, noSimulation},
-	"eager subsumption":  {onlyReducing, noSimulation, eager},
-	"simulation":         {onlyReducing, noLassos},
-	"simulation, lassos": {onlyReducing, eager},
-	"covering":           {onlyReducing, func(s *settings) { s.reduction = false }},
-	"samples":            {WithEngine(Rank), eager, func(s *settings) { s.alwaysSample = true }},
+	"default":         nil,
+	"side by side":    {eager, WithJobs(2)},
+	"taking turns":    {eager, WithJobs(1)},
+	"bare":            {WithEngine(Rank), onlyMain, noLassos, WithBounds(0), func(s *settings) { s.subsumption = false }},
+	"elevator":        {onlyMain, noLassos, WithBounds(Elevator), scope(complement.Whole)},
+	"outer":           {onlyMain, noLassos, WithBounds(Outer)},
+	"inner":           {onlyMain, noLassos, WithBounds(Inner)},
+	"whole":           {onlyMain, noLassos, scope(complement.Whole)},
+	"components":      {onlyMain, noLassos, scope(complement.Components)},
+	"unbounded parts": {onlyMain, noLassos, WithBounds(0), scope(complement.Components)},
+	"early looks":     {onlyMain, func(s *settings) { s.firstLook = 1 }},
+	"subsumption":     {onlyHelper, noLassos, noSimulation, func(s *settings) { s.universality = false }},
+	"universality":    {onlyHelper, noSimulation},
+	"reduction":       {onlyHelper, noLassos, func(s *settings) { s.covering = false }},
+	"covering":        {onlyHelper, func(s *settings) { s.reduction = false }},
+	"helper":          {onlyHelper, eager},
+	"samples":         {WithEngine(Rank), eager, func(s *settings) { s.alwaysSample = true }},
 }

@@ -3,6 +3,7 @@ package checker
 import (
 	"slices"
 
+	"incl/complement"
 	"incl/internal/buchi"
 	"incl/internal/intern"
 	"incl/internal/work"
@@ -35,9 +36,21 @@ type nestedSearch struct {
 	stack   []frame
 }
 
-// acceptingCycle returns an accepting cycle that the root reaches, or nil. It does not search again
-// what earlier calls have.
-func (s *nestedSearch) acceptingCycle(root buchi.State) []buchi.Edge {
+// acceptingCycle returns a cycle of a corridor along which the tight product accepts, or nil.
+func acceptingCycle(m *work.Meter, corridor *complement.Corridor) []buchi.Edge {
+	s := nestedSearch{meter: m, graph: product.NewTight(corridor)}
+	for seed := range corridor.Seeds() {
+		if root, ok := s.graph.Jump(seed); ok {
+			if cycle := s.from(root); cycle != nil {
+				return buchi.RenameTargets(cycle, func(node buchi.State) buchi.State { n, _ := s.graph.At(node); return n })
+			}
+		}
+	}
+	return nil
+}
+
+// from is the blue search. It does not search again what earlier calls have.
+func (s *nestedSearch) from(root buchi.State) []buchi.Edge {
 	if *s.colour(root) == white {
 		s.push(buchi.Edge{To: root}, cyan)
 	}

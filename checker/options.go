@@ -80,13 +80,12 @@ type tuning struct {
 	firstLook int
 	// freeEffort is what any budget grants, however small the input.
 	freeEffort int64
-	// headStart is the effort of the plain search before the reducing one starts.
+	// headStart is the effort of the main search before its helper starts.
 	headStart int64
 
-	plainSearch, reducingSearch bool
-	cheapLassos, subsumption    bool
-	reduction, covering         bool
-	alwaysSample                bool
+	withMain, withHelper                                        bool
+	cheapLassos, subsumption, reduction, covering, universality bool
+	alwaysSample                                                bool
 }
 
 func newSettings(options []Option) settings {
@@ -94,8 +93,9 @@ func newSettings(options []Option) settings {
 		ranks: complement.Config{Elevator: true, Outer: true, Inner: true},
 		jobs:  runtime.GOMAXPROCS(0),
 		tuning: tuning{
-			firstLook: 32, freeEffort: 1 << 14, headStart: 1 << 16,
-			plainSearch: true, reducingSearch: true, cheapLassos: true, subsumption: true, reduction: true, covering: true,
+			firstLook: 32, freeEffort: 1 << 14, headStart: 1 << 15,
+			withMain: true, withHelper: true,
+			cheapLassos: true, subsumption: true, reduction: true, covering: true, universality: true,
 		},
 	}
 	for _, option := range options {

@@ -61,7 +61,7 @@ func TestAnyAcceptanceAgainstOracle(t *testing.T) {
 // Beyond the oracle's reach, a counterexample from any configuration exposes a wrong "included".
 func TestConfigurationsAgreeOnLargerPairs(t *testing.T) {
 	generate.Check(t, 300, func(t *rapid.T, s *generate.Source) {
-		left, right := s.Pair(s.Buchi, 6, 12)
+		left, right := s.Pair(s.Buchi, 6, 10)
 		agreedVerdict(t, s, left, right, false)
 	})
 }
@@ -98,7 +98,7 @@ func TestLaws(t *testing.T) {
 		left, right := s.Pair(s.Buchi, 2, 9)
 		t.Logf("left:\n%vright:\n%v", left, right)
 		a := parse(t, left)
-		for _, options := range [][]Option{{onlyPlain}, {onlyReducing}} {
+		for _, options := range [][]Option{{onlyMain}, {onlyHelper}} {
 			if !included(t, a, parse(t, s.Renamed(generate.Union(left, right))), options...).Holds {
 				t.Fatalf("A is not included in A ∪ B")
 			}

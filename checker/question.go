@@ -60,17 +60,14 @@ func (q *question) decide() (*omega.Word, Stats) {
 func (q *question) decideOver(classes letters.Classes, guardedLeft, guardedRight *buchi.Automaton) (*omega.Word, Stats) {
 	m := q.meter
 	left, origin := letters.Expand(m, guardedLeft, classes).Trim(m)
-	read := make([]bool, classes.Count())
-	for _, e := range left.Edges {
-		read[e.Letter] = true
-	}
+	read := left.Reads(classes.Count())
 	right := letters.Expand(m, guardedRight, classes)
 	if slices.Contains(read, false) {
 		right = right.Filter(m, func(_ buchi.State, e buchi.Edge) (buchi.Edge, bool) { return e, read[e.Letter] })
 	}
 	right = right.Trimmed(m)
 
-	found := q.race(left, right)
+	found := q.race(problem{left: left, right: right})
 	if found.stats.Letters = classes.Count(); found.run == nil {
 		return nil, found.stats
 	}

@@ -2,7 +2,6 @@ package checker
 
 import (
 	"errors"
-	"math"
 
 	"incl/complement"
 	"incl/internal/buchi"
@@ -11,117 +10,105 @@ import (
 )
 
 // The rank search explores the waiting product, and stops now and then to look for a counterexample
-// in the strongly connected parts that it has so far. It first tries one cycle of a part, and then
-// runs the nested DFS over the tight product in each of the part's corridors. Inclusion holds once
-// the waiting product is complete and no part has an accepting cycle.
+// in the strongly connected parts that it has so far. In each corridor of a part it tries one cycle,
+// and then runs the nested DFS over the tight product. Inclusion holds once the waiting product is
+// complete and no part has an accepting cycle.
+
+// A strategy is an order of exploration, and where it uses subsumption.
+type strategy product.Config
+
+var (
+	depthFirst    = strategy{Subsumption: product.OutsideCycles}
+	smallestFirst = strategy{Subsumption: product.OutsideCycles, SmallestFirst: true}
+	// subsuming has the smallest product by far, but may end without an answer.
+	subsuming = strategy{Subsumption: product.Everywhere, SmallestFirst: true}
+)
 
 // An outcome is the end of a search.
 type outcome struct {
 	// run is an accepting run of the left automaton on a counterexample, or nil.
-	run   *buchi.Lasso
-	stats Stats
+	run *buchi.Lasso
+	// spurious says that there is no answer: the search found a lasso that subsumption made up.
+	spurious bool
+	// reduced says that the search was not on the automata as they were given.
+	reduced bool
+	stats   Stats
 }
+
+const byLasso = ", by testing a lasso"
 
 type search struct {
-	meter   *work.Meter
-	tuning  tuning
+	meter *work.Meter
+	tuning
+	outcome
 	waiting *product.Waiting
-	// sharpened says that the last look at the parts found a spurious cycle.
-	sharpened bool
-	how       string
 }
 
-func rankSearch(m *work.Meter, s settings, left, right *buchi.Automaton, config product.Config) outcome {
+func (s settings) search(m *work.Meter, p problem, how strategy) outcome {
 	m.Phase = "searching"
-	lazy := complement.NewLazy(m, right, s.ranks)
-	r := &search{meter: m, tuning: s.tuning, how: "rank search"}
-	r.waiting = product.NewWaiting(m, left, left.Components(m), lazy, config)
-	run := r.run()
-	return outcome{run, Stats{
-		Macrostates: m.Macrostates, ProductStates: r.waiting.Len(), RankBound: lazy.HighestRank(), DecidedBy: r.how,
-	}}
+	config := product.Config(how)
+	if config.Covered = p.covered; !s.subsumption {
+		config.Subsumption = product.Never
+	}
+	lazy := complement.NewLazy(m, p.right, s.ranks)
+	r := &search{meter: m, tuning: s.tuning, waiting: product.NewWaiting(m, p.left, lazy, config)}
+	r.stats.DecidedBy = "rank search"
+	if r.explore(); r.spurious && how.Subsumption != product.Everywhere {
+		work.Fail(errors.New("internal error: the complement accepts a word that the automaton accepts too"))
+	}
+	r.stats.Macrostates, r.stats.ProductStates, r.stats.RankBound = m.Macrostates, r.waiting.Len(), lazy.HighestRank()
+	return r.outcome
 }
 
-func (s *search) run() *buchi.Lasso {
+func (s *search) explore() {
 	const growth = 4
 	w, exploring := s.waiting, int64(0)
-	for nodes := s.tuning.firstLook; ; nodes = max(nodes, growth*w.Len()) {
+	for nodes := s.firstLook; s.run == nil && !s.spurious; nodes = growth * w.Len() {
 		before := s.meter.Spent()
 		for !w.Complete() && !w.Escaped() && w.Len() < nodes {
 			w.Advance()
 		}
 		exploring += s.meter.Spent() - before
-		if w.Escaped() {
-			s.how += ", at an empty macrostate"
-			return w.Escape()
-		}
-		// An unfinished product gets about as much effort again as it took to explore.
-		complete, budget := w.Complete(), exploring+s.tuning.freeEffort
-		if complete {
-			budget = math.MaxInt64
-		}
-		if cycle := s.look(budget); cycle != nil {
-			return w.Lasso(cycle)
-		}
-		if complete && !s.sharpened {
-			return nil
+		switch {
+		case w.Escaped():
+			s.run = w.Escape()
+			s.stats.DecidedBy += ", at an empty macrostate"
+		case w.Complete():
+			s.look()
+			return
+		default: // an unfinished product gets about as much effort again as it took to explore
+			s.meter.Within(exploring+s.freeEffort, s.look)
+			s.meter.Within(exploring+s.freeEffort, s.guess)
 		}
 	}
 }
 
-// look returns a cycle of the waiting product that is a counterexample, if it finds one in time.
-func (s *search) look(budget int64) (found []buchi.Edge) {
-	var spurious [][]buchi.Edge
-	s.meter.Within(budget, func() {
-		for part := range s.waiting.Parts() {
-			cycle := s.searchPart(part)
-			switch {
-			case cycle == nil:
-				s.waiting.Clear(part)
-			case s.waiting.Rejected(cycle):
-				found = cycle
+func (s *search) guess() {
+	if s.run != nil || !s.cheapLassos {
+		return
+	}
+	if s.run = s.waiting.Guess(); s.run != nil {
+		s.spurious = false
+		s.stats.DecidedBy += byLasso
+	}
+}
+
+func (s *search) look() {
+	for part := range s.waiting.Parts() {
+		for corridor := range s.waiting.Corridors(part) {
+			inProduct := func(n buchi.State) buchi.State { return part.Origin[corridor.Origin(n)] }
+			if s.cheapLassos {
+				if s.run = s.waiting.Counterexample(buchi.RenameTargets(corridor.ShortCycle(s.meter), inProduct)); s.run != nil {
+					s.stats.DecidedBy += byLasso
+					return
+				}
+			}
+			if cycle := acceptingCycle(s.meter, corridor); cycle != nil {
+				s.run = s.waiting.Counterexample(buchi.RenameTargets(cycle, inProduct))
+				s.spurious = s.run == nil
 				return
-			default:
-				spurious = append(spurious, cycle)
 			}
 		}
-	})
-	if s.sharpened = false; found != nil {
-		return found
+		s.waiting.Clear(part)
 	}
-	for _, cycle := range spurious {
-		s.sharpened = s.waiting.Sharpen(cycle) || s.sharpened
-	}
-	if len(spurious) > 0 && !s.sharpened {
-		work.Fail(errors.New("internal error: the complement accepts a word that the automaton accepts too"))
-	}
-	return nil
-}
-
-// searchPart returns a cycle that is a counterexample unless subsumption made it up, or nil.
-func (s *search) searchPart(part buchi.Part) []buchi.Edge {
-	for corridor := range s.waiting.Corridors(part) {
-		tight := product.NewTight(corridor)
-		inProduct := func(n buchi.State) buchi.State { return part.Origin[corridor.Origin(n)] }
-		if s.tuning.cheapLassos {
-			if cycle := buchi.RenameTargets(corridor.ShortCycle(s.meter), inProduct); s.waiting.Rejected(cycle) {
-				s.how += ", by testing a lasso"
-				return cycle
-			}
-		}
-		dfs := nestedSearch{meter: s.meter, graph: tight}
-		for seed := range corridor.Seeds() {
-			root, ok := tight.Jump(seed)
-			if !ok {
-				continue
-			}
-			if cycle := dfs.acceptingCycle(root); cycle != nil {
-				return buchi.RenameTargets(cycle, func(node buchi.State) buchi.State {
-					n, _ := tight.Origin(node)
-					return part.Origin[n]
-				})
-			}
-		}
-	}
-	return nil
 }

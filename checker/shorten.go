@@ -32,11 +32,7 @@ func (s *shortener) try(run *buchi.Lasso) bool {
 	if !slices.ContainsFunc(run.Cycle, func(e buchi.Edge) bool { return e.Accepting }) {
 		return false
 	}
-	subset := s.right.Initial()
-	for _, e := range run.Prefix {
-		subset = s.right.Successor(subset, e.Letter)
-	}
-	if !s.right.Rejects(subset, run.Cycle) {
+	if !s.right.Rejects(s.right.Initial(), run) {
 		return false
 	}
 	s.best = run

@@ -1,6 +1,8 @@
 package checker
 
 import (
+	"slices"
+
 	"incl/complement"
 	"incl/internal/buchi"
 	"incl/internal/graph"
@@ -25,15 +27,8 @@ type unfolding struct {
 
 // unfold returns all of a lazy complement over so many letters, less its useless states. It is state-based.
 func unfold(m *work.Meter, lazy *complement.Lazy, letters int) *buchi.Automaton {
-	everything := buchi.New(1, letters)
-	for letter := range buchi.Letter(letters) {
-		everything.Add(buchi.Edge{Letter: letter, Accepting: true})
-	}
-	everything.Close()
-	everything.Initial = []buchi.State{0}
-
 	u := &unfolding{meter: m, lazy: lazy}
-	u.waiting = product.NewWaiting(m, everything, everything.Components(m), u.lazy, product.Config{})
+	u.waiting = product.NewWaiting(m, everything(slices.Repeat([]bool{true}, letters)), u.lazy, product.Config{})
 	for !u.waiting.Complete() {
 		u.waiting.Advance()
 	}
@@ -66,7 +61,8 @@ func (u *unfolding) addTight(part buchi.Part, corridor *complement.Corridor) {
 	}
 	for component := range explored.AcceptingParts(u.meter) {
 		state := func(member buchi.State) buchi.State {
-			n, ranking := tight.Origin(component.Origin[member])
+			n, ranking := tight.At(component.Origin[member])
+			n = corridor.Origin(n)
 			id, isNew := u.tight.ID(part.Origin[n], ranking)
 			id += buchi.State(u.waiting.Graph().Len())
 			if isNew && u.lazy.AtCutPoint(ranking) {
@@ -99,4 +95,17 @@ func (u *unfolding) finish() *buchi.Automaton {
 		}
 	}
 	return &buchi.Automaton{Graph: u.edges.Graph(waiting.Len() + u.tight.Len()), Initial: waiting.Initial}
+}
+
+// everything returns the automaton of all words over the chosen letters.
+func everything(letters []bool) *buchi.Automaton {
+	a := buchi.New(1, len(letters))
+	for letter, chosen := range letters {
+		if chosen {
+			a.Add(buchi.Edge{Letter: buchi.Letter(letter), Accepting: true})
+		}
+	}
+	a.Close()
+	a.Initial = []buchi.State{0}
+	return a
 }

@@ -96,7 +96,7 @@ func (c *Lazy) prepareRanks() {
 // HighestRank returns the largest rank bound that a macrostate has been given.
 func (c *Lazy) HighestRank() int { return int(c.highestRank) }
 
-// Rejects reports whether no state of the subset accepts the letters of the cycle, repeated forever.
-func (c *Lazy) Rejects(s Subset, cycle []buchi.Edge) bool {
-	return c.all.RunOn(c.meter, c.States(s), &buchi.Lasso{Cycle: cycle}) == nil
+// Rejects reports whether no state of the subset accepts the word that the lasso spells.
+func (c *Lazy) Rejects(s Subset, word *buchi.Lasso) bool {
+	return !c.all.Accepts(c.meter, c.States(s), word)
 }

@@ -40,21 +40,32 @@ func (w *Waiting) Corridors(part buchi.Part) iter.Seq[*complement.Corridor] {
 	return w.right.Corridors(part.Automaton, subsets)
 }
 
-// Rejected reports whether the right automaton rejects the word that leads to a cycle and repeats it.
-func (w *Waiting) Rejected(cycle []buchi.Edge) bool {
-	return w.right.Rejects(w.Subset(cycle[len(cycle)-1].To), cycle)
+// Counterexample returns the left automaton's run that leads to an accepting cycle of the product and
+// repeats it, or nil if the right automaton accepts that word.
+func (w *Waiting) Counterexample(cycle []buchi.Edge) *buchi.Lasso {
+	return w.test(cycle[len(cycle)-1].To, &buchi.Lasso{Cycle: buchi.RenameTargets(cycle, w.leftState)})
 }
 
-// Lasso returns the left automaton's run that leads to a cycle and repeats it.
-func (w *Waiting) Lasso(cycle []buchi.Edge) *buchi.Lasso {
-	start, prefix := w.pathTo(cycle[len(cycle)-1].To)
-	return (&buchi.Lasso{Start: start, Prefix: prefix, Cycle: cycle}).Rename(w.leftState)
+// Escape returns a counterexample once the product has escaped.
+func (w *Waiting) Escape() *buchi.Lasso { return w.test(w.escape, w.leftLasso(w.escape)) }
+
+// Guess tests the shortest way on from the newest node. The product may need very many rounds of a
+// left cycle before it closes a cycle itself.
+func (w *Waiting) Guess() *buchi.Lasso {
+	newest := buchi.State(w.Len())
+	return w.test(newest, w.leftLasso(newest))
 }
 
-// Escape returns an accepting run of the left automaton once the product has escaped.
-func (w *Waiting) Escape() *buchi.Lasso {
-	start, prefix := w.pathTo(w.escape)
-	rest := w.left.AcceptingLasso(w.meter, w.components, []buchi.State{w.leftState(w.escape)})
+func (w *Waiting) leftLasso(node buchi.State) *buchi.Lasso {
+	return w.left.AcceptingLasso(w.meter, w.components, []buchi.State{w.leftState(node)})
+}
+
+// test returns the run that leads to the node and goes on as given, unless its word is accepted.
+func (w *Waiting) test(node buchi.State, rest *buchi.Lasso) *buchi.Lasso {
+	if !w.right.Rejects(w.Subset(node), rest) {
+		return nil
+	}
+	start, prefix := w.pathTo(node)
 	prefix = append(buchi.RenameTargets(prefix, w.leftState), rest.Prefix...)
 	return &buchi.Lasso{Start: w.leftState(start), Prefix: prefix, Cycle: rest.Cycle}
 }

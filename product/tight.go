@@ -47,8 +47,5 @@ func (t *Tight) Edge(node buchi.State, i int) (e buchi.Edge, ok bool) {
 	return e, ok
 }
 
-// Origin returns the node of the corridor's part that a node refines, and its ranking.
-func (t *Tight) Origin(node buchi.State) (buchi.State, complement.Tight) {
-	at, ranking := t.nodes.At(node)
-	return t.corridor.Origin(at), ranking
-}
+// At returns the corridor's node and the ranking that a node stands for.
+func (t *Tight) At(node buchi.State) (buchi.State, complement.Tight) { return t.nodes.At(node) }

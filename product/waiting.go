@@ -52,9 +52,9 @@ type Waiting struct {
 }
 
 // NewWaiting starts the product. The left automaton must be sorted, with no useless state.
-func NewWaiting(m *work.Meter, left *buchi.Automaton, c *buchi.Components, right *complement.Lazy, config Config) *Waiting {
+func NewWaiting(m *work.Meter, left *buchi.Automaton, right *complement.Lazy, config Config) *Waiting {
 	w := &Waiting{
-		meter: m, config: config, left: left, components: c, right: right,
+		meter: m, config: config, left: left, components: left.Components(m), right: right,
 		graph: buchi.New(0, 0), minimal: newAntichain(m, right, left.Len()), cleared: []int32{0},
 	}
 	w.nodes.ID(-1, complement.Empty) // nowhere
@@ -91,9 +91,6 @@ func (w *Waiting) pair(node buchi.State) pair {
 // Advance follows one more edge. The product must not be complete.
 func (w *Waiting) Advance() {
 	edge, subsumable := w.frontier.pop()
-	if w.graph.Edges[edge].To != nowhere { // sharpened in the meantime
-		return
-	}
 	target := w.exact[edge]
 	to, found := w.nodes.Find(target.left, target.right)
 	if !found && subsumable {

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"os"
 	"runtime"
 	"slices"
@@ -13,7 +12,6 @@ import (
 	"time"
 
 	"github.com/agnivade/levenshtein"
-	"github.com/dustin/go-humanize"
 	"github.com/spf13/pflag"
 
 	"incl/checker"
@@ -72,10 +70,8 @@ func (r *request) setTimeout(text string) (err error) {
 }
 
 func (r *request) setMaxMemory(text string) (err error) {
-	if r.maxMemory, err = humanize.ParseBytes(text); err != nil || r.maxMemory == 0 || r.maxMemory > math.MaxInt64 {
-		return errors.New("expected a size such as 500MiB or 2GiB")
-	}
-	return nil
+	r.maxMemory, err = parseSize(text)
+	return err
 }
 
 func parseArguments(args []string) (*request, error) {

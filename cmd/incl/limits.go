@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"github.com/KimMachineGun/automemlimit/memlimit"
-	"github.com/dustin/go-humanize"
 )
 
 const (
@@ -18,8 +17,8 @@ const (
 	tick = 4 * time.Millisecond
 	// grace is how long work may take to notice that it is over.
 	grace = 100 * time.Millisecond
-	// uncollected is the memory below which collecting garbage costs more than it saves.
-	uncollected = 32 << 20
+	// smallRun is the memory below which looking up the default limit is not worth its time.
+	smallRun = 32 << 20
 )
 
 // A limitError names the limit that ended the work.
@@ -31,22 +30,21 @@ func (e limitError) Error() string { return e.limit }
 type limits struct {
 	timeout time.Duration
 	// memory is zero until the default has been looked up.
-	memory     uint64
-	started    time.Time
-	peak       atomic.Uint64
-	collecting bool
+	memory  uint64
+	started time.Time
+	peak    atomic.Uint64
+	armed   bool
 	// abandoned says that some work did not stop when told to, so the process has to end.
 	abandoned bool
 }
 
 func newLimits(timeout time.Duration, memory uint64) *limits {
-	debug.SetGCPercent(-1)
 	return &limits{timeout: timeout, memory: memory, started: time.Now()}
 }
 
 // restart gives the next piece of work all of the time, and of the memory.
 func (l *limits) restart() {
-	if l.collect(); l.memory > 0 && memoryInUse() > l.memory/2 {
+	if l.arm(); l.memory > 0 && memoryInUse() > l.memory/2 {
 		debug.FreeOSMemory()
 	}
 	l.started = time.Now()
@@ -89,19 +87,18 @@ func (l *limits) check() error {
 	if l.timeout > 0 && time.Since(l.started) >= l.timeout {
 		return limitError{fmt.Sprintf("reached the time limit (--timeout %v)", l.timeout)}
 	}
-	if l.collect(); l.memory == 0 || l.observeMemory() <= l.memory {
+	if l.arm(); l.memory == 0 || l.observeMemory() <= l.memory {
 		return nil
 	}
-	return limitError{fmt.Sprintf("reached the memory limit (--max-memory %s)", humanize.IBytes(l.memory))}
+	return limitError{fmt.Sprintf("reached the memory limit (--max-memory %s)", formatSize(l.memory))}
 }
 
-// collect turns the garbage collector on, and looks up the default limit, once a run is not small.
-func (l *limits) collect() {
-	if used := l.observeMemory(); l.collecting || used < uncollected && (l.memory == 0 || used < l.memory/4) {
+// arm has the garbage collector work harder near the limit, once a run is not small.
+func (l *limits) arm() {
+	if used := l.observeMemory(); l.armed || used < smallRun && l.memory == 0 {
 		return
 	}
-	l.collecting = true
-	debug.SetGCPercent(100)
+	l.armed = true
 	l.memory = cmp.Or(l.memory, defaultMemory())
 	debug.SetMemoryLimit(int64(l.memory / 10 * 8))
 }

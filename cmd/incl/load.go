@@ -69,7 +69,7 @@ func (s *session) load(withSecond bool) (inputs, error) {
 	s.progress.begin("reading")
 	return limited(s.limits, func(ctx context.Context) (in inputs, err error) {
 		first := make(chan []loaded, 1)
-		if withSecond && s.jobs > 1 {
+		if withSecond && s.jobs > 1 && !isSmallFile(s.operands[0]) {
 			go func() { first <- loadAll(ctx, s.operands[0]) }()
 		} else {
 			first <- loadAll(ctx, s.operands[0])
@@ -82,6 +82,12 @@ func (s *session) load(withSecond bool) (inputs, error) {
 		}
 		return in, cmp.Or(context.Cause(ctx), err)
 	})
+}
+
+// isSmallFile reports whether a file is read sooner than a thread starts.
+func isSmallFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular() && info.Size() < 64<<10
 }
 
 // warnings returns those of the automata, and one if their alphabets look mismatched. b may be nil.

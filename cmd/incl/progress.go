@@ -7,7 +7,6 @@ import (
 	"sync"
 	"time"
 
-	"github.com/dustin/go-humanize"
 	"golang.org/x/term"
 )
 
@@ -74,7 +73,7 @@ func (p *progress) line() string {
 		filled := width * p.done / p.total
 		return fmt.Sprintf("[%s%s] %d/%d, %v", strings.Repeat("#", filled), strings.Repeat(".", width-filled), p.done, p.total, elapsed)
 	}
-	return fmt.Sprintf("%s: %s macrostates, %s, %v", p.phase, humanize.Comma(int64(p.macrostates)), humanize.IBytes(memoryInUse()), elapsed)
+	return fmt.Sprintf("%s: %d macrostates, %s, %v", p.phase, p.macrostates, formatSize(memoryInUse()), elapsed)
 }
 
 func (p *progress) draw() {

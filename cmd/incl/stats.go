@@ -5,8 +5,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/dustin/go-humanize"
-
 	"incl/automaton"
 	"incl/checker"
 )
@@ -31,6 +29,9 @@ type size struct {
 
 // newStats returns the figures that there are even without a result.
 func (s *session) newStats() *stats {
+	if !s.stats && !s.json {
+		return &stats{}
+	}
 	return &stats{
 		Automata:    []size{},
 		Macrostates: s.progress.macrostatesSoFar(),
@@ -68,6 +69,6 @@ func (t *stats) String() string {
 		add("decided by: %s", t.DecidedBy)
 	}
 	add("time: %.3fs", t.Seconds)
-	add("memory: %s\n", humanize.IBytes(t.Memory))
+	add("memory: %s\n", formatSize(t.Memory))
 	return strings.Join(lines, "\n")
 }

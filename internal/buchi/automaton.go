@@ -51,6 +51,15 @@ func (a *Automaton) Letters() int {
 	return int(highest) + 1
 }
 
+// Reads says for each of so many letters whether some edge has it.
+func (a *Automaton) Reads(letters int) []bool {
+	read := make([]bool, letters)
+	for _, e := range a.Edges {
+		read[e.Letter] = true
+	}
+	return read
+}
+
 func (e Edge) key() int64 { return int64(e.Letter)<<32 | int64(e.To) }
 
 // CloseSorted completes a state and sorts its edges. Of two parallel edges the accepting one stays.

@@ -77,11 +77,21 @@ func (a *Automaton) lassoThrough(m *work.Meter, sources []State, wanted func(Sta
 	return &Lasso{start, path[:len(path)-1], append([]Edge{last}, back...)}
 }
 
-// RunOn returns an accepting run, from one of the sources, on the word that the lasso spells, or nil.
+// Accepts reports whether one of the sources accepts the word that the lasso spells.
+func (x *Index) Accepts(m *work.Meter, sources []State, word *Lasso) bool {
+	runs, _ := x.runs(m, sources, word)
+	return slices.Contains(runs.Components(m).Accepting, true)
+}
+
+// RunOn returns an accepting run on that word, which must be accepted.
 func (x *Index) RunOn(m *work.Meter, sources []State, word *Lasso) *Lasso {
-	steps := word.Steps()
-	var pairs intern.Pairs[State, int32]
-	runs := New(0, 0)
+	runs, pairs := x.runs(m, sources, word)
+	return runs.AcceptingLasso(m, runs.Components(m), runs.Initial).Rename(func(id State) State { q, _ := pairs.At(id); return q })
+}
+
+// runs returns the graph of all runs. Its states are pairs of a state and a position in the word.
+func (x *Index) runs(m *work.Meter, sources []State, word *Lasso) (*Automaton, *intern.Pairs[State, int32]) {
+	steps, runs, pairs := word.Steps(), New(0, 0), &intern.Pairs[State, int32]{}
 	for _, q := range sources {
 		id, _ := pairs.ID(q, 0)
 		runs.Initial = append(runs.Initial, id)
@@ -99,9 +109,5 @@ func (x *Index) RunOn(m *work.Meter, sources []State, word *Lasso) *Lasso {
 		runs.Close()
 		m.Spend(2 + 4*len(edges))
 	}
-	run := runs.AcceptingLasso(m, runs.Components(m), runs.Initial)
-	if run == nil {
-		return nil
-	}
-	return run.Rename(func(id State) State { q, _ := pairs.At(id); return q })
+	return runs, pairs
 }

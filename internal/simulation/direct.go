@@ -1,8 +1,6 @@
 package simulation
 
 import (
-	"slices"
-
 	"github.com/bits-and-blooms/bitset"
 
 	"incl/internal/buchi"
@@ -12,14 +10,7 @@ import (
 // Direct returns the direct simulation of a's states by b's: b answers each edge with one that has
 // the same letter, and is accepting if that edge is.
 func Direct(m *work.Meter, a, b *buchi.Automaton) Relation {
-	r := newRelation(a.Len(), b.Len(), true)
-	reversed := a.Reverse(m)
-	if a == b {
-		refine(m, r, a, reversed, reversed)
-	} else {
-		refine(m, r, a, reversed, b.Reverse(m))
-	}
-	return r
+	return newGame(m, a, b).solveDirect()
 }
 
 // Backward returns the direct simulation of an automaton read from right to left, in which an initial
@@ -38,45 +29,18 @@ func Backward(m *work.Meter, a *buchi.Automaton, stateBased bool) Relation {
 	if keepApart(a.Initial); stateBased {
 		keepApart(a.AcceptingStates())
 	}
-	refine(m, r, a.Reverse(m), a, a)
-	return r
+	bundles := bundlesInto(m, a, true)
+	return (&game{meter: m, relation: r, attacks: bundles, defences: bundles}).solveDirect()
 }
 
-// refine shrinks r to the largest direct simulation within it. Whenever the row of a state changes,
-// its predecessors keep only the states that can move into that row.
-func refine(m *work.Meter, r Relation, a, aReversed, bReversed *buchi.Automaton) {
-	c := a.Components(m)
-	var order []buchi.State // successors first, as far as cycles allow
-	for id := range int32(c.Len()) {
-		order = append(order, c.Members.Out(id)...)
-		slices.Reverse(order[len(order)-len(c.Members.Out(id)):])
+func (g *game) solveDirect() Relation {
+	g.goal = func(target buchi.State) goal {
+		row := g.relation[target].Words()
+		return goal{paid: row, idle: row}
 	}
-	stale := slices.Repeat([]bool{true}, a.Len())
-	answers := newAnswers(m, bReversed, a.Letters())
-	for again := true; again; {
-		again = false
-		for _, target := range order {
-			if !stale[target] {
-				continue
-			}
-			stale[target] = false
-			answers.into(&r[target], aReversed.Out(target))
-			for _, e := range aReversed.Out(target) {
-				if intersect(&r[e.To], answers.to(e)) {
-					stale[e.To], again = true, true
-				}
-			}
-		}
-		m.Spend(len(order) / 4)
+	order := g.components()
+	for id := int32(order.Len()) - 1; id >= 0; id-- {
+		g.settle(order.Members.Out(id))
 	}
-}
-
-func intersect(row *bitset.BitSet, with []uint64) (changed bool) {
-	var lost uint64
-	words := row.Words()
-	for i, word := range with[:len(words)] {
-		lost |= words[i] &^ word
-		words[i] &= word
-	}
-	return lost != 0
+	return g.relation
 }
