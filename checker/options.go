@@ -83,9 +83,10 @@ type tuning struct {
 	// headStart is the effort of the main search before its helper starts.
 	headStart int64
 
-	withMain, withHelper                                        bool
-	cheapLassos, subsumption, reduction, covering, universality bool
-	alwaysSample                                                bool
+	withMain, withHelper                          bool
+	cheapLassos, subsumption, reduction, covering bool
+	projection, universality                      bool
+	alwaysSample                                  bool
 }
 
 func newSettings(options []Option) settings {
@@ -95,7 +96,8 @@ func newSettings(options []Option) settings {
 		tuning: tuning{
 			firstLook: 32, freeEffort: 1 << 14, headStart: 1 << 15,
 			withMain: true, withHelper: true,
-			cheapLassos: true, subsumption: true, reduction: true, covering: true, universality: true,
+			cheapLassos: true, subsumption: true, reduction: true, covering: true,
+			projection: true, universality: true,
 		},
 	}
 	for _, option := range options {

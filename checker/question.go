@@ -43,7 +43,7 @@ func (q *question) decide() (*omega.Word, Stats) {
 		}
 	}
 	leftBuchi, rightBuchi := left.ToBuchi(m), right.ToBuchi(m)
-	if classes, ok := q.space.AffordablePartition(rightBuchi, leftBuchi); ok && (!q.alwaysSample || q.space.Symbolic) {
+	if classes, ok := q.space.CheapPartition(leftBuchi, rightBuchi); ok && (!q.alwaysSample || q.space.Symbolic) {
 		return q.decideOver(classes, leftBuchi, rightBuchi)
 	}
 	// A counterexample over some samples is one. Inclusion holds only once they are complete.
@@ -59,7 +59,12 @@ func (q *question) decide() (*omega.Word, Stats) {
 
 func (q *question) decideOver(classes letters.Classes, guardedLeft, guardedRight *buchi.Automaton) (*omega.Word, Stats) {
 	m := q.meter
-	left, origin := letters.Expand(m, guardedLeft, classes).Trim(m)
+	expanded := letters.Expand(m, guardedLeft, classes)
+	components := expanded.Components(m)
+	left, origin := expanded.TrimBy(m, components)
+	if left != expanded {
+		components = nil
+	}
 	read := left.Reads(classes.Count())
 	right := letters.Expand(m, guardedRight, classes)
 	if slices.Contains(read, false) {
@@ -67,7 +72,7 @@ func (q *question) decideOver(classes letters.Classes, guardedLeft, guardedRight
 	}
 	right = right.Trimmed(m)
 
-	found := q.race(problem{left: left, right: right})
+	found := q.race(problem{left: left, right: right, components: components})
 	if found.stats.Letters = classes.Count(); found.run == nil {
 		return nil, found.stats
 	}

@@ -16,6 +16,8 @@ import (
 // A problem is what a rank search takes.
 type problem struct {
 	left, right *buchi.Automaton
+	// components are those of left, or nil if they are not at hand.
+	components *buchi.Components
 	// covered is as in product.Config.
 	covered func(left buchi.State, right []buchi.State) bool
 }
@@ -50,7 +52,13 @@ func (q *question) runLap(p problem, helper func(*work.Meter, problem) lap) lap 
 	case !q.withMain:
 		return help(q.meter)
 	}
-	return work.Race(q.meter, q.jobs > 1, q.headStart, main, help)
+	// On a huge input the helper's copies would double the memory, so a linear search gets by alone.
+	const huge, linear = 1 << 19, 128
+	headStart := q.headStart
+	if size := int64(p.left.Size()); size > huge && int64(p.right.Size()) < size/linear {
+		headStart += linear * size
+	}
+	return work.Race(q.meter, q.jobs > 1, headStart, main, help)
 }
 
 func (s settings) firstHelper(m *work.Meter, p problem) lap {

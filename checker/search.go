@@ -2,6 +2,7 @@ package checker
 
 import (
 	"errors"
+	"slices"
 
 	"incl/complement"
 	"incl/internal/buchi"
@@ -41,7 +42,8 @@ type search struct {
 	meter *work.Meter
 	tuning
 	outcome
-	waiting *product.Waiting
+	waiting     *product.Waiting
+	projections projections
 }
 
 func (s settings) search(m *work.Meter, p problem, how strategy) outcome {
@@ -50,8 +52,12 @@ func (s settings) search(m *work.Meter, p problem, how strategy) outcome {
 	if config.Covered = p.covered; !s.subsumption {
 		config.Subsumption = product.Never
 	}
+	if p.components == nil {
+		p.components = p.left.Components(m)
+	}
 	lazy := complement.NewLazy(m, p.right, s.ranks)
-	r := &search{meter: m, tuning: s.tuning, waiting: product.NewWaiting(m, p.left, lazy, config)}
+	r := &search{meter: m, tuning: s.tuning, waiting: product.NewWaiting(m, p.left, p.components, lazy, config)}
+	r.projections = projections{meter: m, lazy: lazy, waiting: r.waiting, suspects: map[int32]map[int32]bool{}}
 	r.stats.DecidedBy = "rank search"
 	if r.explore(); r.spurious && how.Subsumption != product.Everywhere {
 		work.Fail(errors.New("internal error: the complement accepts a word that the automaton accepts too"))
@@ -78,7 +84,7 @@ func (s *search) explore() {
 			return
 		default: // an unfinished product gets about as much effort again as it took to explore
 			s.meter.Within(exploring+s.freeEffort, s.look)
-			s.meter.Within(exploring+s.freeEffort, s.guess)
+			s.meter.Within(exploring/8+s.freeEffort, s.guess)
 		}
 	}
 }
@@ -95,20 +101,32 @@ func (s *search) guess() {
 
 func (s *search) look() {
 	for part := range s.waiting.Parts() {
-		for corridor := range s.waiting.Corridors(part) {
-			inProduct := func(n buchi.State) buchi.State { return part.Origin[corridor.Origin(n)] }
-			if s.cheapLassos {
-				if s.run = s.waiting.Counterexample(buchi.RenameTargets(corridor.ShortCycle(s.meter), inProduct)); s.run != nil {
-					s.stats.DecidedBy += byLasso
-					return
-				}
-			}
-			if cycle := acceptingCycle(s.meter, corridor); cycle != nil {
-				s.run = s.waiting.Counterexample(buchi.RenameTargets(cycle, inProduct))
-				s.spurious = s.run == nil
+		candidates := slices.Values([]buchi.Part{part})
+		if s.projection {
+			candidates = s.projections.narrow(part)
+		}
+		for candidate := range candidates {
+			if s.searchPart(candidate); s.run != nil || s.spurious {
 				return
 			}
 		}
 		s.waiting.Clear(part)
+	}
+}
+
+func (s *search) searchPart(part buchi.Part) {
+	for corridor := range s.waiting.Corridors(part) {
+		inProduct := func(n buchi.State) buchi.State { return part.Origin[corridor.Origin(n)] }
+		if s.cheapLassos {
+			if s.run = s.waiting.Counterexample(buchi.RenameTargets(corridor.ShortCycle(s.meter), inProduct)); s.run != nil {
+				s.stats.DecidedBy += byLasso
+				return
+			}
+		}
+		if cycle := acceptingCycle(s.meter, corridor); cycle != nil {
+			s.run = s.waiting.Counterexample(buchi.RenameTargets(cycle, inProduct))
+			s.spurious = s.run == nil
+			return
+		}
 	}
 }

@@ -27,8 +27,9 @@ type unfolding struct {
 
 // unfold returns all of a lazy complement over so many letters, less its useless states. It is state-based.
 func unfold(m *work.Meter, lazy *complement.Lazy, letters int) *buchi.Automaton {
+	left := everything(slices.Repeat([]bool{true}, letters))
 	u := &unfolding{meter: m, lazy: lazy}
-	u.waiting = product.NewWaiting(m, everything(slices.Repeat([]bool{true}, letters)), u.lazy, product.Config{})
+	u.waiting = product.NewWaiting(m, left, left.Components(m), u.lazy, product.Config{})
 	for !u.waiting.Complete() {
 		u.waiting.Advance()
 	}

@@ -44,6 +44,8 @@ type Waiting struct {
 	exact    []pair
 	frontier frontier
 	minimal  antichain
+	// maySubsume tells the left states whose nodes some edge may be led to.
+	maySubsume []bool
 	// cleared holds for each node the number of a part in which it was searched in vain.
 	cleared      []int32
 	clearedParts int32
@@ -52,10 +54,16 @@ type Waiting struct {
 }
 
 // NewWaiting starts the product. The left automaton must be sorted, with no useless state.
-func NewWaiting(m *work.Meter, left *buchi.Automaton, right *complement.Lazy, config Config) *Waiting {
+func NewWaiting(m *work.Meter, left *buchi.Automaton, c *buchi.Components, right *complement.Lazy, config Config) *Waiting {
 	w := &Waiting{
-		meter: m, config: config, left: left, components: left.Components(m), right: right,
+		meter: m, config: config, left: left, components: c, right: right,
 		graph: buchi.New(0, 0), minimal: newAntichain(m, right, left.Len()), cleared: []int32{0},
+	}
+	w.maySubsume = make([]bool, left.Len())
+	for q := range buchi.State(left.Len()) {
+		for _, e := range left.Out(q) {
+			w.maySubsume[e.To] = w.maySubsume[e.To] || w.subsumable(q, e)
+		}
 	}
 	w.nodes.ID(-1, complement.Empty) // nowhere
 	w.graph.Close()
@@ -116,7 +124,7 @@ func (w *Waiting) node(p pair) buchi.State {
 	if p.right == complement.Empty {
 		w.escape = id
 	}
-	if w.config.Subsumption != Never {
+	if w.maySubsume[p.left] {
 		w.minimal.add(p, id)
 	}
 	w.cleared = intern.Push(w.cleared, 0)

@@ -19,6 +19,8 @@ const (
 	grace = 100 * time.Millisecond
 	// smallRun is the memory below which looking up the default limit is not worth its time.
 	smallRun = 32 << 20
+	// Beyond largeRun garbage is collected often. That is cheap, as the large arrays hold no pointers.
+	largeRun, thriftyPercent = 256 << 20, 20
 )
 
 // A limitError names the limit that ended the work.
@@ -30,10 +32,10 @@ func (e limitError) Error() string { return e.limit }
 type limits struct {
 	timeout time.Duration
 	// memory is zero until the default has been looked up.
-	memory  uint64
-	started time.Time
-	peak    atomic.Uint64
-	armed   bool
+	memory         uint64
+	started        time.Time
+	peak           atomic.Uint64
+	armed, thrifty bool
 	// abandoned says that some work did not stop when told to, so the process has to end.
 	abandoned bool
 }
@@ -87,7 +89,13 @@ func (l *limits) check() error {
 	if l.timeout > 0 && time.Since(l.started) >= l.timeout {
 		return limitError{fmt.Sprintf("reached the time limit (--timeout %v)", l.timeout)}
 	}
-	if l.arm(); l.memory == 0 || l.observeMemory() <= l.memory {
+	l.arm()
+	used := l.observeMemory()
+	if used > largeRun && !l.thrifty {
+		l.thrifty = true
+		debug.SetGCPercent(thriftyPercent)
+	}
+	if l.memory == 0 || used <= l.memory {
 		return nil
 	}
 	return limitError{fmt.Sprintf("reached the memory limit (--max-memory %s)", formatSize(l.memory))}

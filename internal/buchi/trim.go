@@ -37,7 +37,11 @@ func (a *Automaton) Reached(c *Components) []bool {
 // Trim drops the useless states and keeps the order of the others and of the edges. It also returns
 // the number that each state had before.
 func (a *Automaton) Trim(m *work.Meter) (trimmed *Automaton, origin []State) {
-	c := a.Components(m)
+	return a.TrimBy(m, a.Components(m))
+}
+
+// TrimBy is Trim for a caller that has the components. It returns a itself if no state is useless.
+func (a *Automaton) TrimBy(m *work.Meter, c *Components) (trimmed *Automaton, origin []State) {
 	reached, live := a.Reached(c), a.Reaching(c, c.Accepting)
 	renamed := make([]State, a.Len())
 	origin = make([]State, 0, a.Len())

@@ -28,15 +28,25 @@ type Partition interface {
 }
 
 // AffordablePartition returns the classes of letters that the guarded automaton cannot tell apart.
-// It returns false if they are too many to list, or to expand that automaton and the others by.
-func (s *Space) AffordablePartition(a *buchi.Automaton, others ...*buchi.Automaton) (Partition, bool) {
+// It returns false if they are too many to list, or to expand the automaton by.
+func (s *Space) AffordablePartition(a *buchi.Automaton) (Partition, bool) {
+	return s.partition(1<<24, a)
+}
+
+// CheapPartition is AffordablePartition for an inclusion, whose left automaton is expanded too. It
+// gives up sooner, since a Sampler can take over.
+func (s *Space) CheapPartition(left, right *buchi.Automaton) (Partition, bool) {
+	return s.partition(1<<20, right, left)
+}
+
+func (s *Space) partition(freeEffort int64, automata ...*buchi.Automaton) (Partition, bool) {
 	if s.Symbolic {
-		return newSymbolClasses(s, a), true
+		return newSymbolClasses(s, automata[0]), true
 	}
-	const factor, free = 32, 1 << 25
-	partition, ok := newDiagram(s, a)
-	for _, b := range append(others, a) {
-		ok = ok && (partition.Count() <= factor || expandedEdges(b, partition) <= free+factor*len(b.Edges))
+	const factor, freeEdges = 32, 1 << 25
+	partition, ok := newDiagram(s, automata[0], freeEffort)
+	for _, a := range automata {
+		ok = ok && (partition.Count() <= factor || expandedEdges(a, partition) <= freeEdges+factor*len(a.Edges))
 	}
 	return partition, ok
 }

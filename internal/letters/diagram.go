@@ -33,9 +33,9 @@ type undecided struct {
 	rest  bdd.Node
 }
 
-func newDiagram(s *Space, a *buchi.Automaton) (Partition, bool) {
+func newDiagram(s *Space, a *buchi.Automaton, freeEffort int64) (Partition, bool) {
 	// Cubes cost a node for each guard and variable. Much more than that is the start of 2^n.
-	const freeEffort, effortPerLiteral = 1 << 22, 256
+	const effortPerLiteral, manyVariables = 128, 32
 	var all []undecided
 	var distinct intern.Pairs[Guard, Guard]
 	for _, e := range a.Edges {
@@ -43,8 +43,7 @@ func newDiagram(s *Space, a *buchi.Automaton) (Partition, bool) {
 			all = append(all, undecided{e.Letter, bdd.Node(e.Letter)})
 		}
 	}
-	const manyVariables = 32
-	budget := int64(freeEffort + effortPerLiteral*len(all)*min(len(s.propositionOf), manyVariables))
+	budget := freeEffort + int64(effortPerLiteral*len(all)*min(len(s.propositionOf), manyVariables))
 	b := &diagramBuilder{diagram: &diagram{space: s}, stack: all}
 	return b.diagram, s.meter.Within(budget, func() { b.root = b.split(0) })
 }

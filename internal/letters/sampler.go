@@ -1,8 +1,11 @@
 package letters
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 
+	"incl/internal/bdd"
 	"incl/internal/buchi"
 	"incl/internal/intern"
 )
@@ -20,6 +23,7 @@ type Sampler struct {
 	pairs       intern.Pairs[buchi.State, int32]
 	expanded    int32
 	successors  map[guardedSubset][]int32
+	latest      *moves
 }
 
 type guardedSubset struct {
@@ -60,21 +64,50 @@ func (s *Sampler) step(from guardedSubset) []int32 {
 	if known {
 		return successors
 	}
-	var edges []buchi.Edge
-	for _, q := range s.subsets.At(from.subset) {
-		edges = append(edges, s.right.Out(q)...)
-	}
-	for _, sample := range s.cover(from.guard, edges) {
+	moves := s.movesOf(from.subset)
+	for _, sample := range s.cover(from.guard, moves.guards) {
 		var targets []buchi.State
-		for _, e := range edges {
-			if s.satisfies(sample, e.Letter) {
-				targets = append(targets, e.To)
+		for i, g := range moves.guards {
+			if s.satisfies(sample, g) {
+				targets = append(targets, moves.targets[i]...)
 			}
 		}
+		s.space.meter.Spend(len(targets))
 		successors = append(successors, s.subset(targets))
 	}
 	s.successors[from] = successors
 	return successors
+}
+
+// moves are the distinct guards on a subset's edges, and where each leads.
+type moves struct {
+	subset  int32
+	guards  []Guard
+	targets [][]buchi.State
+}
+
+func (s *Sampler) movesOf(subset int32) *moves {
+	if s.latest != nil && s.latest.subset == subset {
+		return s.latest
+	}
+	s.latest = &moves{subset: subset}
+	targets := map[Guard][]buchi.State{}
+	for _, q := range s.subsets.At(subset) {
+		for _, e := range s.right.Out(q) {
+			targets[e.Letter] = append(targets[e.Letter], e.To)
+		}
+		s.space.meter.Spend(len(s.right.Out(q)))
+	}
+	// From the last variable to the first, each guard extends a cube in one step.
+	variable := func(g Guard) int32 { return s.space.bdd.Variable(bdd.Node(g)) }
+	s.latest.guards = slices.SortedFunc(maps.Keys(targets), func(g, h Guard) int {
+		return cmp.Or(cmp.Compare(variable(h), variable(g)), cmp.Compare(g, h))
+	})
+	for _, g := range s.latest.guards {
+		slices.Sort(targets[g])
+		s.latest.targets = append(s.latest.targets, slices.Compact(targets[g]))
+	}
+	return s.latest
 }
 
 func (s *Sampler) subset(states []buchi.State) int32 {

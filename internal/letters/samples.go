@@ -72,15 +72,15 @@ func (s *Space) Overlaps(a *buchi.Automaton) *Samples {
 	return samples
 }
 
-// cover returns samples of the guard such that each of its letters enables all of the edges that
-// one of them enables. It adds samples only where those it has do not suffice.
-func (s *Samples) cover(guard Guard, edges []buchi.Edge) (chosen []buchi.Letter) {
+// cover returns samples of the guard such that each of its letters satisfies all of the other guards
+// that one of them does. It adds samples only where those it has do not suffice.
+func (s *Samples) cover(guard Guard, others []Guard) (chosen []buchi.Letter) {
 	uncovered := guard
 	choose := func(sample buchi.Letter) {
 		enablingAsMuch := uncovered
-		for _, e := range edges {
-			if s.satisfies(sample, e.Letter) {
-				enablingAsMuch = s.space.And(enablingAsMuch, e.Letter)
+		for _, g := range others {
+			if s.satisfies(sample, g) {
+				enablingAsMuch = s.space.And(enablingAsMuch, g)
 			}
 		}
 		if enablingAsMuch != Never {
@@ -90,8 +90,8 @@ func (s *Samples) cover(guard Guard, edges []buchi.Edge) (chosen []buchi.Letter)
 	}
 	for uncovered != Never {
 		fewest := uncovered
-		for _, e := range edges {
-			if rest := s.space.Without(fewest, e.Letter); rest != Never {
+		for _, g := range others {
+			if rest := s.space.Without(fewest, g); rest != Never {
 				fewest = rest
 			}
 		}

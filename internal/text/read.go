@@ -18,8 +18,8 @@ import (
 // Limits on the size of an input. docs/formats.md states them.
 const (
 	maxBytes = 1<<31 - 1
-	// Automata pack by a factor of 5 to 50. A gzip bomb packs by 1,000.
-	maxExpansion  = 250
+	// Automata pack by a factor of 5 to 50. A gzip bomb packs by 200 to 1,000.
+	maxExpansion  = 100
 	freeExpansion = 64 << 20
 	chunk         = 4 << 20
 )
