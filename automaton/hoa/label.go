@@ -84,14 +84,10 @@ func (p *parser) checkProposition(at mention) {
 	}
 }
 
-// minterm returns the implicit label of a state's i-th edge. Proposition 0 is the lowest bit.
+// minterm returns the implicit label of a state's i-th edge.
 func (p *parser) minterm(i int) omega.Label {
 	for len(p.minterms) <= i {
-		literals := make([]omega.Label, len(p.b.Names))
-		for bit := range literals {
-			literals[bit] = p.b.Formulas.Literal(int32(bit), len(p.minterms)>>bit&1 == 1)
-		}
-		p.minterms = append(p.minterms, p.b.Formulas.Join(omega.And, literals...))
+		p.minterms = append(p.minterms, p.b.Formulas.Minterm(len(p.b.Names), len(p.minterms)))
 	}
 	return p.minterms[i]
 }

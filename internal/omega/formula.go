@@ -68,6 +68,15 @@ func (f *Formulas) Literal(proposition int32, value bool) Label {
 	return *negative - 1
 }
 
+// Minterm returns the formula for one valuation of so many propositions. The first is the lowest bit.
+func (f *Formulas) Minterm(propositions, valuation int) Label {
+	literals := make([]Label, propositions)
+	for bit := range literals {
+		literals[bit] = f.Literal(int32(bit), valuation>>bit&1 == 1)
+	}
+	return f.Join(And, literals...)
+}
+
 // Constant returns true or false.
 func (f *Formulas) Constant(value bool) Label {
 	if value {

@@ -1,0 +1,100 @@
+// Command inclbench measures incl. docs/performance.md holds what it printed.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/pflag"
+)
+
+const usage = `Usage:
+  inclbench inclusion TABLE     run incl and the peers on PATH on a table of checks
+  inclbench complement FILE...  complement streams of automata, and check each result
+  inclbench growth              run incl on left automata of two sizes
+
+Peers are found as autfilt, kofola, forklift and rabit. The exit code is 1 if a result is wrong.
+
+Flags:
+`
+
+type options struct {
+	incl, plot, times, family string
+	timeout                   time.Duration
+	memoryMiB, every          int
+}
+
+var errWrong = errors.New("some results are wrong")
+
+func main() {
+	var o options
+	pflag.StringVar(&o.incl, "incl", "incl", "the incl `PROGRAM` to run")
+	pflag.DurationVar(&o.timeout, "timeout", 10*time.Second, "the time for each run")
+	pflag.IntVar(&o.memoryMiB, "memory", 4096, "the resident memory for each process, in `MiB` (Linux only)")
+	pflag.StringVar(&o.plot, "plot", "", "write a cactus plot to `FILE`.svg")
+	pflag.StringVar(&o.times, "times", "", "write each check's times to `FILE`")
+	pflag.StringVar(&o.family, "family", "", "take only the checks of `FAMILY`")
+	pflag.IntVar(&o.every, "every", 1, "take only every `N`-th check or automaton")
+	pflag.Usage = func() { fmt.Fprint(os.Stderr, usage+pflag.CommandLine.FlagUsages()) }
+	pflag.Parse()
+	var err error
+	switch args := pflag.Args(); {
+	case o.every < 1:
+		err = errors.New("--every must be at least 1")
+	case len(args) == 2 && args[0] == "inclusion":
+		err = benchmarkInclusion(o, args[1])
+	case len(args) >= 2 && args[0] == "complement":
+		err = benchmarkComplement(o, args[1:])
+	case len(args) == 1 && args[0] == "growth":
+		err = benchmarkGrowth(o)
+	default:
+		pflag.Usage()
+		os.Exit(2)
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "inclbench:", err)
+		os.Exit(map[bool]int{true: 1, false: 2}[errors.Is(err, errWrong)])
+	}
+}
+
+// printRow prints a row of a Markdown table.
+func printRow(cells ...any) {
+	for _, cell := range cells {
+		fmt.Print("| ", cell, " ")
+	}
+	fmt.Println("|")
+}
+
+func printHeader(cells ...any) {
+	fmt.Println()
+	printRow(cells...)
+	fmt.Println(strings.Repeat("|---", len(cells)) + "|")
+}
+
+func median(values []float64) float64 {
+	sorted := slices.Sorted(slices.Values(values))
+	if len(sorted) == 0 {
+		return math.NaN()
+	}
+	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
+}
+
+func mean(values []float64) (sum float64) {
+	for _, v := range values {
+		sum += v
+	}
+	return sum / float64(len(values))
+}
+
+func geometricMean(values []float64) float64 {
+	logs := make([]float64, len(values))
+	for i, v := range values {
+		logs[i] = math.Log(v)
+	}
+	return math.Exp(mean(logs))
+}
