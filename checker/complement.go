@@ -58,7 +58,7 @@ func (c *complementation) byDualCondition() *omega.Automaton {
 		b = letters.Collapse(m, simulation.ShrinkStateBased(m, letters.Expand(m, b, partition)), partition)
 	}
 	c.stats.DecidedBy = byDual
-	return space.Export(b.WithOneInitial())
+	return space.Export(b.WithOneInitial().BreadthFirst(m))
 }
 
 func (c *complementation) byRanks() *omega.Automaton {
@@ -71,7 +71,7 @@ func (c *complementation) byRanks() *omega.Automaton {
 	} else {
 		a = c.smallest(simulation.Shrink(m, a))
 	}
-	return t.Space.Export(letters.Collapse(m, a, partition).WithOneInitial())
+	return t.Space.Export(letters.Collapse(m, a, partition).WithOneInitial().BreadthFirst(m))
 }
 
 // smallest ranks the accepting components by themselves and, unless that costs much more, also the

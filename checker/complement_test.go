@@ -2,6 +2,7 @@ package checker
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -159,4 +160,24 @@ func TestConversionsKeepTheVerdict(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestTooManyLettersAreRefused(t *testing.T) {
+	b := automaton.NewBuilder().Initial("q")
+	for i := range 40 {
+		b.Edge("q", fmt.Sprint("p", i), fmt.Sprint(i)).AcceptingEdge(fmt.Sprint(i), fmt.Sprint("p", i), "q")
+	}
+	a, err := b.Build()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, _, err := Complement(t.Context(), a); err == nil || !strings.Contains(err.Error(), "too many classes") {
+		t.Errorf("complement: %v", err)
+	}
+	if err := ba.Write(t.Context(), io.Discard, a); err == nil || !strings.Contains(err.Error(), "past the limit of 16") {
+		t.Errorf("BA: %v", err)
+	}
+	if small, err := reduce.Shrink(t.Context(), a); err != nil || small.States() != a.States() || !accepts(t, small, "cycle{p7}") {
+		t.Errorf("shrink: %v", err)
+	}
 }

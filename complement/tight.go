@@ -93,8 +93,8 @@ func (c *Lazy) maximalSuccessor(from Tight, letter buchi.Letter, states []buchi.
 	return c.takeRanking(states, entry, tracked, refill)
 }
 
-// takeRanking clips the ranks in c.ranks with the elevator bounds, and then tests tightness: each odd
-// rank needs a state whose bound admits it. To refill, O takes the next even rank that has a state.
+// takeRanking clips the ranks in c.ranks where the elevator bound is zero, and then tests tightness:
+// each odd rank needs a state whose bound admits it. To refill, O takes the next even rank that has a state.
 func (c *Lazy) takeRanking(states []buchi.State, entry, tracked int32, refill bool) Tight {
 	occupied := make([]bool, entry+1, 64+entry)
 	for _, q := range states {

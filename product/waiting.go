@@ -96,7 +96,8 @@ func (w *Waiting) pair(node buchi.State) pair {
 	return pair{left, right}
 }
 
-// Advance follows one more edge. The product must not be complete.
+// Advance follows one more edge. The product must not be complete, and is of no more use if the
+// meter stops the call.
 func (w *Waiting) Advance() {
 	edge, subsumable := w.frontier.pop()
 	target := w.exact[edge]

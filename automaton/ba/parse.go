@@ -110,8 +110,9 @@ func (p *parser) transition(symbol, rest string, at, offset int) {
 	if symbol == "" || source == "" || target == "" {
 		work.Fail(p.errorAt(offset, `this transition is incomplete: expected "symbol,source->target"`))
 	}
-	if source[0] == '[' && source[len(source)-1] == ']' && target[0] == '[' && !strings.Contains(target, "]") {
-		work.Fail(p.errorAt(offset, `this transition is cut off: its target lacks the closing "]"`))
+	if odd := misbracketed(source, target); odd != "" {
+		work.Fail(p.errorAt(offset, "this transition is cut off or mistyped: one state is in brackets, but the other is %s",
+			omega.Excerpt(odd)))
 	}
 	if p.transitions == 0 || p.states.At(p.lastSource) != source {
 		p.lastSource = p.states.ID(source)
@@ -123,13 +124,27 @@ func (p *parser) transition(symbol, rest string, at, offset int) {
 	p.transitions++
 }
 
+func bracketed(name string) bool { return name[0] == '[' && name[len(name)-1] == ']' }
+
+// misbracketed returns the name, if any, that has text outside its brackets while the other has none.
+func misbracketed(source, target string) string {
+	odd := source
+	if bracketed(source) {
+		odd = target
+	}
+	if bracketed(source) != bracketed(target) && strings.ContainsAny(odd, "[]") {
+		return odd
+	}
+	return ""
+}
+
 // state returns the state on a line, and whether a transition has it. A line that looks like a
 // transition must not pass for a state of its own.
 func (p *parser) state(line stateLine, connected int) (q omega.State, isConnected bool) {
 	q = p.states.ID(line.name)
 	isConnected = int(q) < connected
-	bracketed := line.name[0] == '[' && strings.HasSuffix(line.name, "]") && !strings.Contains(line.name, "]"+arrow)
-	if !isConnected && !bracketed && (strings.Contains(line.name, ",") || strings.Contains(line.name, arrow)) {
+	plain := bracketed(line.name) && !strings.Contains(line.name, "]"+arrow)
+	if !isConnected && !plain && (strings.Contains(line.name, ",") || strings.Contains(line.name, arrow)) {
 		work.Fail(p.errorAt(line.offset, `%s is neither a transition "symbol,source->target" nor a state that one uses`,
 			omega.Excerpt(line.name)))
 	}
@@ -173,14 +188,17 @@ func (p *parser) acceptingStates(m *work.Meter, connected int) []bool {
 	anyConnected := false
 	for _, line := range p.below {
 		q, isConnected := p.state(line, connected)
-		if isConnected {
+		switch {
+		case isConnected:
 			accepting[q], anyConnected = true, true
-		} else if line.name[0] == '[' && !strings.Contains(line.name, "]") {
+		case line.name[0] == '[' && !strings.Contains(line.name, "]"):
 			work.Fail(p.errorAt(line.offset, `this state is cut off: it lacks the closing "]"`))
+		case connected > 0 && bracketed(p.states.At(0)) && !bracketed(line.name) && len(p.b.Warnings) == 0:
+			p.warnAt(line.offset, "%s is taken for an accepting state, but no transition has it", omega.Excerpt(line.name))
 		}
 		m.Spend(4)
 	}
-	if connected > 0 && len(p.below) > 0 && !anyConnected {
+	if connected > 0 && len(p.below) > 0 && !anyConnected && len(p.b.Warnings) == 0 {
 		p.warnAt(p.below[0].offset, "accepting state %s is in no transition, nor is any other: no word is accepted",
 			omega.Excerpt(p.below[0].name))
 	}

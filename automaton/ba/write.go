@@ -138,5 +138,5 @@ func unwritable(name string) bool {
 
 // unsafeState reports whether a state's name would not read back as itself.
 func unsafeState(name string) bool {
-	return unwritable(name) || strings.Contains(name, arrow) || name[0] == '[' && !strings.Contains(name, "]")
+	return unwritable(name) || strings.Contains(name, arrow) || !bracketed(name) && strings.ContainsAny(name, "[]")
 }

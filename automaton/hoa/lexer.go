@@ -25,6 +25,8 @@ const (
 	endMarker
 )
 
+const abortMarker = "--ABORT--"
+
 var errAborted = errors.New("the automaton was aborted")
 
 // A lexer holds one token of lookahead.
@@ -152,14 +154,14 @@ func (l *lexer) scanString() {
 }
 
 func (l *lexer) scanMarker() {
-	const body, end, abort = "--BODY--", "--END--", "--ABORT--"
+	const body, end = "--BODY--", "--END--"
 	switch rest := l.text[l.start:]; {
 	case strings.HasPrefix(rest, body):
 		l.kind, l.end = bodyMarker, l.start+len(body)
 	case strings.HasPrefix(rest, end):
 		l.kind, l.end = endMarker, l.start+len(end)
-	case strings.HasPrefix(rest, abort):
-		l.end = l.start + len(abort)
+	case strings.HasPrefix(rest, abortMarker):
+		l.end = l.start + len(abortMarker)
 		work.Fail(errAborted)
 	case strings.HasPrefix(body, strings.TrimSpace(rest)), strings.HasPrefix(end, strings.TrimSpace(rest)):
 		l.fail("the file is cut off in the middle of a marker")

@@ -26,10 +26,14 @@ func Parse(ctx context.Context, name, text string) iter.Seq2[*automaton.Automato
 			switch {
 			case errors.Is(err, errAborted):
 			case errors.As(err, &bad):
-				if !yield(nil, err) {
+				next := lineStarting(text, max(p.start, p.origin+1), "HOA:")
+				// A tool that fails may write nonsense before it aborts.
+				rest, _, _ := strings.Cut(text[p.start:next], "--END--")
+				if at := strings.Index(rest, abortMarker); at >= 0 && p.b != nil {
+					p.end = p.start + at + len(abortMarker)
+				} else if p.end = next; !yield(nil, err) {
 					return
 				}
-				p.end = lineStarting(text, max(p.start, p.origin+1), "HOA:")
 			case err != nil:
 				yield(nil, err)
 				return
@@ -41,10 +45,12 @@ func Parse(ctx context.Context, name, text string) iter.Seq2[*automaton.Automato
 	}
 }
 
-// firstAutomaton returns where reading starts. Text at the top that is no HOA is a preamble.
+// firstAutomaton returns where reading starts. Text at the top is a preamble, unless it is the rest of
+// an automaton.
 func firstAutomaton(text string) int {
 	start := lineStarting(text, 0, "HOA:")
-	if start == len(text) || strings.HasPrefix(strings.TrimSpace(text[:start]), "/*") {
+	above := strings.TrimSpace(text[:start])
+	if start == len(text) || strings.HasPrefix(above, "/*") || strings.Contains(above, "--BODY--") || strings.Contains(above, "--END--") {
 		return 0
 	}
 	return start

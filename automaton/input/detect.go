@@ -25,7 +25,7 @@ func detect(name, text string) (isHOA bool, err error) {
 	switch {
 	case trimmed == "":
 		return false, start.Errorf("the input is empty")
-	case strings.HasPrefix(trimmed, "HOA:"):
+	case strings.HasPrefix(trimmed, "HOA:"), strings.HasPrefix(trimmed, "/*"):
 		return true, nil
 	}
 	if at := strings.Index(text, "HOA:"); at >= 0 && (strings.Contains(text[at:], "--BODY--") || !strings.Contains(text, "->")) {

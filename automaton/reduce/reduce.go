@@ -72,7 +72,7 @@ func transform(ctx context.Context, a *automaton.Automaton, f func(*work.Meter, 
 	return work.Do(ctx, nil, func(m *work.Meter) *automaton.Automaton {
 		source := omega.Open(a)
 		t := guarded.Translate(m, source)
-		result := t.Space.Export(f(m, t))
+		result := t.Space.Export(f(m, t).BreadthFirst(m))
 		result.Name, result.Origin = source.Name, source.Origin
 		return omega.Seal[automaton.Automaton](result)
 	})

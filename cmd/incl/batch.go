@@ -94,14 +94,14 @@ func readList(ctx context.Context, path string) (pairings []pairing, err error) 
 func (s *session) flagsForChecks(parallel int) []string {
 	memory := cmp.Or(s.maxMemory, defaultMemory()/uint64(parallel))
 	return []string{
-		"--json", "--engine=" + s.engine, "--bounds=" + s.bounds, "--timeout=" + s.timeout.String(),
+		"--json", "--stats=" + strconv.FormatBool(s.stats), "--engine=" + s.engine, "--bounds=" + s.bounds, "--timeout=" + s.timeout.String(),
 		"--max-memory=" + strconv.FormatUint(memory, 10), "--jobs=" + strconv.Itoa(s.jobs/parallel),
 	}
 }
 
 // asFile keeps a name from being taken for a flag, a command or standard input.
 func asFile(path string) string {
-	if strings.HasPrefix(path, "-") || !strings.ContainsAny(path, `./\`) {
+	if strings.HasPrefix(path, "-") || !strings.ContainsAny(path, `./\`) && exists(path) {
 		return "./" + path
 	}
 	return path
@@ -109,7 +109,7 @@ func asFile(path string) string {
 
 func (p pairing) check(ctx context.Context, self string, flags []string) pairingResult {
 	if p.right == "" || strings.Contains(p.right, "\t") {
-		return pairingResult{code: exitError, complaint: "expected two files separated by one tab"}
+		return pairingResult{code: exitError, complaint: "incl: expected two files separated by one tab"}
 	}
 	var complaint bytes.Buffer
 	child := exec.CommandContext(ctx, self, append([]string{asFile(p.left), asFile(p.right)}, flags...)...)
@@ -119,12 +119,12 @@ func (p pairing) check(ctx context.Context, self string, flags []string) pairing
 	if exit := (*exec.ExitError)(nil); errors.As(err, &exit) && exit.ExitCode() > 0 && exit.ExitCode() <= int(exitLimit) {
 		r.code = exitCode(exit.ExitCode())
 	} else if err != nil {
-		return pairingResult{code: exitError, complaint: r.complaint + err.Error()}
+		return pairingResult{code: exitError, complaint: "incl: " + err.Error() + "\n" + r.complaint}
 	}
 	for decoder := json.NewDecoder(bytes.NewReader(output)); decoder.More(); {
 		var v verdictJSON
 		if err := decoder.Decode(&v); err != nil {
-			return pairingResult{code: exitError, complaint: err.Error()}
+			return pairingResult{code: exitError, complaint: "incl: " + err.Error()}
 		}
 		r.verdicts = append(r.verdicts, v)
 	}
@@ -135,10 +135,13 @@ func (s *session) reportPairing(p pairing, r pairingResult) {
 	s.code = worse(s.code, r.code)
 	var causes []string
 	for line := range strings.Lines(r.complaint) {
-		line = strings.TrimSpace(strings.TrimPrefix(line, "incl: "))
-		if warning, isWarning := strings.CutPrefix(line, "warning: "); isWarning {
+		line, isMessage := strings.CutPrefix(strings.TrimSpace(line), "incl: ")
+		switch warning, isWarning := strings.CutPrefix(line, "warning: "); {
+		case !isMessage: // statistics
+			s.printError(fmt.Sprintf("line %d: %s\n", p.position.Line, line))
+		case isWarning:
 			s.warn("%v", p.position.Errorf("%s", warning))
-		} else {
+		default:
 			causes = append(causes, line)
 			s.printError(fmt.Sprintf("incl: %v\n", p.position.Errorf("%s", line)))
 		}
@@ -158,9 +161,6 @@ func (s *session) reportPairing(p pairing, r pairingResult) {
 			s.print(jsonLine(entry))
 		} else {
 			s.print(strings.Join(fields, "\t") + "\n")
-		}
-		if s.stats && v.Stats != nil {
-			s.printError(fmt.Sprintf("line %d\n%v", p.position.Line, v.Stats))
 		}
 	}
 }

@@ -81,9 +81,18 @@ If its letters leave a choice, one accepted choice is enough.`,
 		name: "batch", operands: []string{"LIST"}, flags: searchFlags, run: runBatch,
 		summary: "Check the inclusion on each line A<tab>B of LIST",
 		details: `Prints a line for each, in order: verdict, A, B and any counterexample, separated by tabs.
+The verdict of a bad line is "error". Paths count from the working directory, and # starts a comment line.
 --jobs checks run at once. --timeout and --max-memory apply to each.`,
 		example: "incl batch pairs.tsv --timeout 10s",
 	},
+}
+
+// commandNamed returns nil if there is none.
+func commandNamed(name string) *command {
+	if i := slices.IndexFunc(commands, func(c *command) bool { return c.name == name }); i > 0 {
+		return commands[i]
+	}
+	return nil
 }
 
 func (c *command) invocation() string { return strings.TrimSpace("incl " + c.name) }

@@ -47,7 +47,8 @@ func render(ctx context.Context, path string, dot []byte) ([]byte, error) {
 	graphviz.Stdin, graphviz.Stderr = bytes.NewReader(dot), &complaint
 	image, err := graphviz.Output()
 	if err != nil {
-		return nil, fmt.Errorf("cannot draw %s: Graphviz failed (%w): %s", path, err, bytes.TrimSpace(complaint.Bytes()))
+		cause, _, _ := strings.Cut(strings.TrimSpace(complaint.String()), ". Use one of")
+		return nil, fmt.Errorf("cannot draw %s: Graphviz failed (%w): %s", path, err, cause)
 	}
 	return image, nil
 }

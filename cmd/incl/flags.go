@@ -4,14 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"runtime"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
 
-	"github.com/agnivade/levenshtein"
 	"github.com/spf13/pflag"
 
 	"incl/checker"
@@ -79,10 +76,11 @@ func parseArguments(args []string) (*request, error) {
 	flags := r.flagSet()
 	err := flags.Parse(args)
 	r.operands = flags.Args()
-	for _, c := range commands[1:] {
-		if flags.Arg(0) == c.name {
-			r.command, r.operands = c, r.operands[1:]
-		}
+	if flags.Arg(0) == "help" && !exists("help") {
+		r.help, r.operands = true, r.operands[1:]
+	}
+	if len(r.operands) > 0 && commandNamed(r.operands[0]) != nil {
+		r.command, r.operands = commandNamed(r.operands[0]), r.operands[1:]
 	}
 	if unknown := (*pflag.NotExistError)(nil); errors.As(err, &unknown) {
 		var names []string
@@ -100,79 +98,6 @@ func parseArguments(args []string) (*request, error) {
 		return nil, usageError{err.Error(), r.command}
 	}
 	return r, nil
-}
-
-func (r *request) validate(flags *pflag.FlagSet) (err error) {
-	if err = r.validateOperands(); err != nil {
-		return err
-	}
-	flags.Visit(func(f *pflag.Flag) {
-		if !r.command.takes(f.Name) {
-			err = fmt.Errorf("--%s does not apply to '%s'", f.Name, r.command.usage())
-		}
-	})
-	if r.jobs < 1 {
-		err = errors.New("--jobs must be at least 1")
-	}
-	errs := []error{err, oneOf("--engine", r.engine, "auto", "rank")}
-	if r.format != "" {
-		errs = append(errs, oneOf("--to", r.format, "hoa", "ba", "dot"))
-	}
-	for name := range strings.SplitSeq(r.bounds, ",") {
-		if r.bounds != "none" {
-			errs = append(errs, oneOf("--bounds", name, "elevator", "outer", "inner"))
-		}
-	}
-	if i := slices.IndexFunc(errs, func(err error) bool { return err != nil }); i >= 0 {
-		return errs[i]
-	}
-	return nil
-}
-
-func (r *request) validateOperands() error {
-	if r.command.name == "" && len(r.operands) > 0 {
-		var names []string
-		for _, c := range commands[1:] {
-			names = append(names, c.name)
-		}
-		first := r.operands[0]
-		if _, err := os.Stat(first); err != nil && !strings.ContainsAny(first, `./\`) && suggestion(first, names) != "" {
-			return fmt.Errorf("%q is neither a command nor a file%s", first, suggestion(first, names))
-		}
-	}
-	if len(r.operands) != len(r.command.operands) {
-		return fmt.Errorf("usage: %s", r.command.usage())
-	}
-	if slices.Equal(r.operands, []string{"-", "-"}) {
-		return errors.New("standard input can be read only once")
-	}
-	return nil
-}
-
-func oneOf(flag, value string, choices ...string) error {
-	if slices.Contains(choices, value) {
-		return nil
-	}
-	return fmt.Errorf("%s takes %s, not %q%s", flag, strings.Join(choices, ", "), value, suggestion(value, choices))
-}
-
-// suggestion returns a clause that names the choice which was probably meant, if there is one.
-func suggestion(typed string, choices []string) string {
-	typed = strings.ToLower(typed)
-	best, distance := "", min(3, len(strings.TrimLeft(typed, "-")))
-	for _, choice := range choices {
-		d := levenshtein.ComputeDistance(typed, choice)
-		if len(typed) > 3 && (strings.HasPrefix(typed, choice) || strings.HasPrefix(choice, typed)) {
-			d = min(d, 1)
-		}
-		if d < distance {
-			best, distance = choice, d
-		}
-	}
-	if best == "" {
-		return ""
-	}
-	return "; did you mean " + best + "?"
 }
 
 func (r *request) checkerOptions() []checker.Option {

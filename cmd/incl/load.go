@@ -7,12 +7,9 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"slices"
-	"strings"
 
 	"incl/automaton"
 	"incl/automaton/input"
-	"incl/internal/intern"
 )
 
 // A loaded automaton is one entry of an input, or the error in its place.
@@ -88,51 +85,4 @@ func (s *session) load(withSecond bool) (inputs, error) {
 func isSmallFile(path string) bool {
 	info, err := os.Stat(path)
 	return err == nil && info.Mode().IsRegular() && info.Size() < 64<<10
-}
-
-// warnings returns those of the automata, and one if their alphabets look mismatched. b may be nil.
-func warnings(a, b *automaton.Automaton, paths []string) []string {
-	if b == nil {
-		return a.Warnings()
-	}
-	all := slices.Concat(a.Warnings(), b.Warnings())
-	if a.Symbolic() != b.Symbolic() {
-		return all
-	}
-	left, right := a.Alphabet(), b.Alphabet()
-	onlyLeft, onlyRight := difference(left, right)
-	folded := map[string]string{}
-	for _, name := range onlyLeft {
-		folded[strings.ToLower(name)] = name
-	}
-	for _, name := range onlyRight {
-		if twin, found := folded[strings.ToLower(name)]; found {
-			return append(all, fmt.Sprintf("%q in %s and %q in %s differ only in letter case, and count as different",
-				twin, displayName(paths[0]), name, displayName(paths[1])))
-		}
-	}
-	if !a.Symbolic() && len(left) > 0 && len(right) > 0 && len(onlyLeft) == len(left) {
-		all = append(all, fmt.Sprintf("%s and %s have no proposition in common", displayName(paths[0]), displayName(paths[1])))
-	}
-	return all
-}
-
-// difference returns the names that only one of two lists of distinct names has.
-func difference(left, right []string) (onlyLeft, onlyRight []string) {
-	var names intern.Strings
-	for _, name := range left {
-		names.ID(name)
-	}
-	shared := make([]bool, len(left))
-	for _, name := range right {
-		if id := int(names.ID(name)); id < len(left) {
-			shared[id] = true
-		}
-	}
-	for i, name := range left {
-		if !shared[i] {
-			onlyLeft = append(onlyLeft, name)
-		}
-	}
-	return onlyLeft, names.All()[len(left):]
 }

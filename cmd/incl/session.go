@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"strings"
+	"sync/atomic"
 
 	"incl/automaton"
 	"incl/checker"
@@ -21,8 +22,9 @@ type session struct {
 	code     exitCode
 	// broken says that the run cannot go on to another automaton.
 	broken bool
-	// streaming says that the first operand holds several automata.
-	streaming bool
+	// index counts the automata of the first operand from one, if there are several.
+	index  atomic.Int64
+	warned map[string]bool
 	// drawn says that the one picture has been written.
 	drawn bool
 }
@@ -32,11 +34,16 @@ func newSession(r *request) (*session, error) {
 	if err == nil && r.draw != "" {
 		err = checkDrawable(r.draw, r.command.name != "explain")
 	}
-	return &session{request: r, out: out, limits: newLimits(r.timeout, r.maxMemory), progress: newProgress(r.quiet)}, err
+	return &session{
+		request: r, out: out, limits: newLimits(r.timeout, r.maxMemory), progress: newProgress(r.quiet), warned: map[string]bool{},
+	}, err
 }
 
 func (s *session) close() exitCode {
 	s.progress.stop()
+	if s.draw != "" && !s.drawn && s.code == exitYes {
+		s.warn("there is no counterexample to draw, so %s was not written", s.draw)
+	}
 	// A batch that has gone through its list is whole, whatever its lines say.
 	whole := s.code == exitYes || s.code == exitNo || s.command.name == "batch" && !s.broken
 	if err := s.out.close(whole); err != nil {
@@ -55,6 +62,15 @@ func (s *session) printError(text string) {
 
 func (s *session) warn(format string, args ...any) {
 	s.printError("incl: warning: " + fmt.Sprintf(format, args...) + "\n")
+}
+
+func (s *session) warnOnce(warnings []string) {
+	for _, warning := range warnings {
+		if !s.warned[warning] {
+			s.warned[warning] = true
+			s.warn("%s", warning)
+		}
+	}
 }
 
 func (s *session) print(text string) {
@@ -77,28 +93,31 @@ func jsonLine(value any) string {
 
 // fail reports why one piece of work has no result.
 func (s *session) fail(err error) {
-	code := exitError
+	code, figures := exitError, s.newStats()
+	figures.Macrostates = s.progress.macrostatesSoFar()
 	if limit := (limitError{}); errors.As(err, &limit) {
 		if code = exitLimit; s.json {
-			s.print(jsonLine(verdictJSON{Verdict: "unknown", Limit: limit.Error(), Stats: s.newStats()}))
+			s.print(jsonLine(verdictJSON{Verdict: "unknown", Limit: limit.Error(), Stats: figures}))
 		} else {
 			s.print("unknown\n")
 		}
 		s.broken = s.broken || s.limits.abandoned
 	}
+	s.broken = s.broken || errors.Is(err, errStreamAsBA)
 	s.progress.above(func() { complain(os.Stderr, err) })
 	if s.code = worse(s.code, code); code == exitLimit && s.stats {
-		s.printError(s.newStats().String())
+		s.printError(figures.String())
 	}
 }
 
 // A report is what one automaton's job has to say. Jobs return it instead of printing, since a job
 // that a limit has ended may still be running.
 type report struct {
-	text    string
-	code    exitCode
-	stats   *stats
-	picture []byte
+	text     string
+	code     exitCode
+	stats    *stats
+	picture  []byte
+	warnings []string
 }
 
 // forEach runs a job on each automaton of the first operand. Each has the whole time limit, but the
@@ -109,9 +128,10 @@ func (s *session) forEach(withSecond bool, job func(ctx context.Context, a, b *a
 		s.fail(err)
 		return
 	}
-	s.streaming = len(in.first) > 1
-	warned := map[string]bool{}
 	for i, entry := range in.first {
+		if len(in.first) > 1 {
+			s.index.Store(int64(i + 1))
+		}
 		if i > 0 {
 			s.limits.restart()
 		}
@@ -119,12 +139,7 @@ func (s *session) forEach(withSecond bool, job func(ctx context.Context, a, b *a
 			s.fail(entry.err)
 			continue
 		}
-		for _, warning := range warnings(entry.automaton, in.second, s.operands) {
-			if !warned[warning] {
-				warned[warning] = true
-				s.warn("%s", warning)
-			}
-		}
+		s.warnOnce(warnings(entry.automaton, in.second, s.operands))
 		s.progress.begin("working")
 		if r, err := limited(s.limits, func(ctx context.Context) (report, error) { return job(ctx, entry.automaton, in.second) }); err != nil {
 			s.fail(err)
@@ -138,6 +153,7 @@ func (s *session) forEach(withSecond bool, job func(ctx context.Context, a, b *a
 }
 
 func (s *session) deliver(r report) {
+	s.warnOnce(r.warnings)
 	if r.picture != nil && !s.drawn {
 		s.drawn = true
 		if err := replaceFile(s.draw, r.picture); err != nil {

@@ -11,14 +11,17 @@ import (
 
 // stats is what --stats prints and --json holds.
 type stats struct {
-	Automata      []size  `json:"automata"`
-	Letters       int     `json:"letter_classes"`
-	Macrostates   int     `json:"macrostates"`
-	ProductStates int     `json:"product_states"`
-	RankBound     int     `json:"rank_bound"`
-	DecidedBy     string  `json:"decided_by,omitempty"`
-	Seconds       float64 `json:"seconds"`
-	Memory        uint64  `json:"memory_bytes"`
+	// Index is the place in a stream, from one.
+	Index         int64  `json:"index,omitempty"`
+	Automata      []size `json:"automata"`
+	Letters       int    `json:"letter_classes"`
+	Macrostates   int    `json:"macrostates"`
+	ProductStates int    `json:"product_states"`
+	RankBound     int    `json:"rank_bound"`
+	DecidedBy     string `json:"decided_by,omitempty"`
+	// Only --stats adds time and memory, so that the output repeats without it.
+	Seconds float64 `json:"seconds,omitempty"`
+	Memory  uint64  `json:"memory_bytes,omitempty"`
 }
 
 type size struct {
@@ -29,15 +32,11 @@ type size struct {
 
 // newStats returns the figures that there are even without a result.
 func (s *session) newStats() *stats {
-	if !s.stats && !s.json {
-		return &stats{}
+	t := &stats{Index: s.index.Load(), Automata: []size{}}
+	if s.stats {
+		t.Seconds, t.Memory = time.Since(s.limits.started).Round(time.Microsecond).Seconds(), max(s.limits.peak.Load(), memoryInUse())
 	}
-	return &stats{
-		Automata:    []size{},
-		Macrostates: s.progress.macrostatesSoFar(),
-		Seconds:     time.Since(s.limits.started).Round(time.Microsecond).Seconds(),
-		Memory:      max(s.limits.peak.Load(), memoryInUse()),
-	}
+	return t
 }
 
 func (t *stats) withSize(role string, a *automaton.Automaton) *stats {

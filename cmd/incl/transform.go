@@ -20,6 +20,8 @@ type automatonJSON struct {
 	Stats     *stats `json:"stats"`
 }
 
+var errStreamAsBA = errors.New("the input holds several automata, but a BA file holds only one")
+
 var writers = map[string]func(context.Context, io.Writer, *automaton.Automaton) error{"hoa": hoa.Write, "ba": ba.Write, "dot": dot.Write}
 
 func runComplement(s *session) {
@@ -49,8 +51,8 @@ func (s *session) transform(apply func(context.Context, *automaton.Automaton) (*
 		if format == "" {
 			format = map[bool]string{true: "ba", false: "hoa"}[a.Symbolic()]
 		}
-		if format == "ba" && s.streaming && !s.json {
-			return report{}, errors.New(displayName(s.operands[0]) + " holds several automata, but a BA file holds only one")
+		if format == "ba" && s.index.Load() > 0 && !s.json {
+			return report{}, errStreamAsBA
 		}
 		result, search, err := apply(ctx, a)
 		if err != nil {

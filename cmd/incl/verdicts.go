@@ -4,13 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
-	"os"
-	"sync"
 
 	"incl/automaton"
 	"incl/checker"
 )
+
+const counterexamplePrefix = "counterexample: "
 
 type verdictJSON struct {
 	Verdict        string              `json:"verdict"`
@@ -78,7 +77,7 @@ func (s *session) refute(ctx context.Context, v verdictJSON, c *checker.Countere
 		}
 	}
 	word := c.Word.String()
-	details := "counterexample: " + word + "\n"
+	details := counterexamplePrefix + word + "\n"
 	if v.AcceptedBy != "" {
 		details += "accepted by: " + v.AcceptedBy + "\n"
 	}
@@ -110,25 +109,4 @@ func (s *session) verdictReport(v verdictJSON, yes bool, details string) report 
 		r.code = exitNo
 	}
 	return r
-}
-
-func runAccepts(s *session) {
-	readWord := sync.OnceValues(func() ([]byte, error) {
-		if s.operands[1] == "-" {
-			return io.ReadAll(os.Stdin)
-		}
-		return []byte(s.operands[1]), nil
-	})
-	s.forEach(false, func(ctx context.Context, a, _ *automaton.Automaton) (report, error) {
-		word, err := readWord()
-		if err != nil {
-			return report{}, err
-		}
-		accepted, err := checker.Accepts(ctx, a, string(word))
-		v := verdictJSON{Verdict: "rejected", Stats: s.newStats().withSize("A", a)}
-		if accepted {
-			v.Verdict = "accepted"
-		}
-		return s.verdictReport(v, accepted, ""), err
-	})
 }

@@ -1,6 +1,9 @@
 package buchi
 
 import (
+	"slices"
+
+	"incl/internal/graph"
 	"incl/internal/intern"
 	"incl/internal/work"
 )
@@ -73,4 +76,24 @@ func (a *Automaton) NormalizeStateMarks(m *work.Meter) *Automaton {
 		e.Accepting = weak[c.Of[from]] || e.Accepting && c.Accepting[c.Of[from]]
 		return e, true
 	})
+}
+
+// BreadthFirst renumbers the reachable states in the order in which a reader meets them.
+func (a *Automaton) BreadthFirst(m *work.Meter) *Automaton {
+	into := slices.Repeat([]State{graph.None}, a.Len())
+	var order []State
+	visit := func(q State) {
+		if into[q] == graph.None {
+			into[q], order = State(len(order)), append(order, q)
+		}
+	}
+	for _, q := range a.Initial {
+		visit(q)
+	}
+	for i := 0; i < len(order); i++ {
+		for _, e := range a.Out(order[i]) {
+			visit(e.To)
+		}
+	}
+	return a.Merge(m, into)
 }

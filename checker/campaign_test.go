@@ -1,0 +1,64 @@
+package checker
+
+import (
+	"context"
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"testing"
+	"time"
+
+	"incl/internal/generate"
+	"incl/internal/oracle"
+)
+
+// spotVerdict returns false for known if Spot refuses the pair or takes too long.
+func spotVerdict(t *testing.T, dir string, left, right *oracle.Automaton) (holds, known bool) {
+	t.Helper()
+	a, b := filepath.Join(dir, "left.hoa"), filepath.Join(dir, "right.hoa")
+	if err := errors.Join(os.WriteFile(a, []byte(left.String()), 0o600), os.WriteFile(b, []byte(right.String()), 0o600)); err != nil {
+		t.Fatal(err)
+	}
+	ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+	defer cancel()
+	spot := exec.CommandContext(ctx, "autfilt", "-q", a, "--included-in="+b)
+	if err := spot.Run(); spot.ProcessState == nil {
+		t.Fatal(err)
+	}
+	code := spot.ProcessState.ExitCode()
+	return code == 0, code == 0 || code == 1
+}
+
+// TestCampaign compares several configurations with Spot, on as many pairs as INCL_CAMPAIGN says.
+func TestCampaign(t *testing.T) {
+	pairs, err := strconv.Atoi(os.Getenv("INCL_CAMPAIGN"))
+	if err != nil {
+		t.Skip("INCL_CAMPAIGN is not set to a number of pairs")
+	}
+	dir, counts := t.TempDir(), map[string]int{}
+	for seed := range uint64(pairs) {
+		s := generate.New(seed)
+		left, right := s.Pair(s.Buchi, 5, 40)
+		if seed%4 == 0 {
+			left, right = s.Pair(s.EmersonLei, 5, 12)
+		}
+		a, b := parse(t, left), parse(t, right)
+		want, known := spotVerdict(t, dir, left, right)
+		counts[map[bool]string{true: "Spot says " + strconv.FormatBool(want), false: "Spot has no answer"}[known]]++
+		for _, name := range []string{"default", "taking turns", "components", "subsumption", "helper"} {
+			ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+			result, err := Included(ctx, a, b, configurations[name]...)
+			switch cancel(); {
+			case errors.Is(err, context.DeadlineExceeded):
+				counts[name+" has no answer"]++
+			case err != nil || known && result.Holds != want:
+				t.Fatalf("seed %d, %s: %v (%v), against %v\n%v%v", seed, name, result.Holds, err, want, left, right)
+			default:
+				want, known = result.Holds, true
+			}
+		}
+	}
+	t.Log(counts)
+}

@@ -1,0 +1,147 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime/debug"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+
+	"incl/internal/corpus"
+)
+
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"incl": main}) }
+
+// TestScripts runs the scripts in testdata, each beside a copy of the project's examples.
+func TestScripts(t *testing.T) {
+	testscript.Run(t, testscript.Params{
+		Dir: "testdata",
+		Setup: func(env *testscript.Env) error {
+			return errors.Join(
+				os.CopyFS(env.WorkDir, os.DirFS("../../testdata")),
+				os.WriteFile(filepath.Join(env.WorkDir, "endless.hoa"), []byte(endless), 0o600))
+		},
+		Condition: func(name string) (bool, error) {
+			if name != "race" {
+				return false, fmt.Errorf("unknown condition %s", name)
+			}
+			info, _ := debug.ReadBuildInfo()
+			return slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}), nil
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
+	})
+}
+
+// exits is the script command "exits CODE PROGRAM ARGUMENTS...".
+func exits(ts *testscript.TestScript, _ bool, args []string) {
+	code := 0
+	if exit := (*exec.ExitError)(nil); errors.As(ts.Exec(args[1], args[2:]...), &exit) {
+		code = exit.ExitCode()
+	}
+	if strconv.Itoa(code) != args[0] {
+		ts.Fatalf("exit code %d, want %s", code, args[0])
+	}
+}
+
+// endless accepts if again and again a letter equals the one 64 places before. No subset of its states
+// holds another, so its complement, and the search for a word that it rejects, run into any limit.
+var endless = func() string {
+	const last = 2 * 64
+	text := `HOA: v1 Start: 0 AP: 1 "a" Acceptance: 1 Inf(0) --BODY-- State: 0 [t] 0 [0] 1 [!0] 2`
+	for q := 1; q < last-1; q++ {
+		text += fmt.Sprintf("\nState: %d [t] %d", q, q+2)
+	}
+	return text + fmt.Sprintf("\nState: %d [0] 0 {0}\nState: %d [!0] 0 {0}\n--END--\n", last-1, last)
+}()
+
+type outcome struct {
+	stdout, stderr string
+	code           int
+}
+
+func runProgram(t *testing.T, dir, program string, args ...string) outcome {
+	t.Helper()
+	var stdout, stderr strings.Builder
+	cmd := exec.CommandContext(t.Context(), program, args...)
+	cmd.Dir, cmd.Stdout, cmd.Stderr = dir, &stdout, &stderr
+	if err := cmd.Run(); cmd.ProcessState == nil {
+		t.Fatal(err)
+	}
+	return outcome{stdout.String(), stderr.String(), cmd.ProcessState.ExitCode()}
+}
+
+func TestCorpusForms(t *testing.T) {
+	rows, err := corpus.Table(corpus.Path(t, "forms/cases.tsv"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, row := range rows {
+		var args []string
+		for _, arg := range []string{row["command"], row["left"], row["right"]} {
+			if arg != "incl" && arg != "-" {
+				args = append(args, arg)
+			}
+		}
+		got := runProgram(t, corpus.Path(t, "forms"), "incl", args...)
+		complains := row["stderr_has"] != "-"
+		if strconv.Itoa(got.code) != row["exit"] || complains != (got.stderr != "") ||
+			complains && !strings.Contains(got.stderr, row["stderr_has"]) || got.code == 2 && got.stdout != "" {
+			t.Errorf("%q (%s): %+v", args, row["why"], got)
+		}
+	}
+}
+
+// TestManual runs each line "    $ COMMAND" of the manual, and compares its output with the lines below.
+func TestManual(t *testing.T) {
+	if _, err := exec.LookPath("sh"); err != nil {
+		t.Skip("no shell")
+	}
+	dir := t.TempDir()
+	if err := os.CopyFS(filepath.Join(dir, "testdata"), os.DirFS("../../testdata")); err != nil {
+		t.Fatal(err)
+	}
+	for _, page := range []string{"README.md", "docs/usage.md"} {
+		content, err := os.ReadFile(filepath.Join("../..", page))
+		if err != nil {
+			t.Fatal(err)
+		}
+		examples := strings.Split(strings.ReplaceAll(string(content), "\r", ""), "\n    $ ")[1:]
+		if len(examples) == 0 {
+			t.Errorf("%s has no example", page)
+		}
+		for _, example := range examples {
+			command, rest, _ := strings.Cut(example, "\n")
+			var want strings.Builder
+			for line := range strings.Lines(rest) {
+				if line != "\n" && !strings.HasPrefix(line, "    ") {
+					break
+				}
+				want.WriteString(strings.TrimPrefix(line, "    "))
+			}
+			got := runProgram(t, dir, "sh", "-c", strings.Replace(command, "go run ./cmd/incl", "incl", 1))
+			if strings.TrimSpace(got.stdout+got.stderr) != strings.TrimSpace(want.String()) {
+				t.Errorf("%s: %s\nprints:\n%s%s", page, command, got.stdout, got.stderr)
+			}
+		}
+	}
+	drawn, drawnErr := os.ReadFile(filepath.Join(dir, "starvation.svg"))
+	shown, shownErr := os.ReadFile("../../docs/starvation.svg")
+	if err := errors.Join(drawnErr, shownErr); err != nil || string(drawn) != strings.ReplaceAll(string(shown), "\r", "") {
+		t.Errorf("docs/starvation.svg is not what the README's example draws (%v)", err)
+	}
+}
+
+func TestSizes(t *testing.T) {
+	for text, want := range map[string]uint64{"2GiB": 2 << 30, "1.5g": 3 << 29, "500MB": 500e6, "64 KiB": 64 << 10, "100": 100, "2GX": 0, "-1G": 0, "GiB": 0, "1e30": 0} {
+		if got, err := parseSize(text); got != want || (err != nil) != (want == 0) {
+			t.Errorf("%s: %d, %v", text, got, err)
+		}
+	}
+}
