@@ -80,6 +80,15 @@ func TestCorpusComplements(t *testing.T) {
 	}
 }
 
+// BenchmarkCorpus reads and decides every check.
+func BenchmarkCorpus(b *testing.B) {
+	for b.Loop() {
+		for _, c := range readCorpus(b) {
+			included(b, c.left, c.right)
+		}
+	}
+}
+
 // BenchmarkAblation runs the corpus without one lever at a time, with two seconds for each check.
 func BenchmarkAblation(b *testing.B) {
 	checks := readCorpus(b)

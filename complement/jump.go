@@ -76,55 +76,6 @@ func (k *Corridor) descend(yield func(*Corridor) bool) bool {
 	return true
 }
 
-// refine follows a subset construction from each seed, and yields its accepting components.
-func (k *Corridor) refine(start func(buchi.State) (Subset, bool),
-	step func(from buchi.State, s Subset, e buchi.Edge) (Subset, bool),
-) iter.Seq[*Corridor] {
-	return func(yield func(*Corridor) bool) {
-		m := k.lazy.meter
-		open := make([]bool, k.Len())
-		for n := range open {
-			open[n] = k.top[n] >= 1 && k.lowest[n] != Empty // room for an odd rank
-		}
-		var nodes intern.Pairs[buchi.State, Subset]
-		for seed := range k.seeds(open) {
-			// Earlier seeds explored all that their nodes reach, so no new component has one of those.
-			base := int32(nodes.Len())
-			if s, ok := start(seed); ok {
-				nodes.ID(seed, s)
-			}
-			var reached buchi.Automaton
-			for id := base; int(id) < nodes.Len(); id++ {
-				n, s := nodes.At(id)
-				for _, e := range k.Out(n) {
-					if !open[e.To] {
-						continue
-					}
-					if next, ok := step(n, s, e); ok {
-						if to, _ := nodes.ID(e.To, next); to >= base {
-							reached.Add(buchi.Edge{Letter: e.Letter, To: to - base, Accepting: e.Accepting})
-						}
-					}
-				}
-				reached.Close()
-				m.Macrostates++
-				m.Spend(4 + 4*len(k.Out(n)))
-			}
-			for part := range reached.AcceptingParts(m) {
-				inner := &Corridor{Automaton: part.Automaton, lazy: k.lazy, outer: k, rank: k.rank + 1}
-				inner.origin, inner.lowest, inner.top = part.Origin, make([]Subset, part.Len()), make([]int32, part.Len())
-				for i, id := range part.Origin {
-					inner.origin[i], inner.lowest[i] = nodes.At(base + id)
-					inner.top[i] = k.top[inner.origin[i]]
-				}
-				if !yield(inner) {
-					return
-				}
-			}
-		}
-	}
-}
-
 // stepSurvivors follows the runs that started in the lowest rank. Some must last.
 func (k *Corridor) stepSurvivors(_ buchi.State, survivors Subset, e buchi.Edge) (Subset, bool) {
 	c := k.lazy

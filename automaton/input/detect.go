@@ -2,6 +2,7 @@ package input
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"incl/internal/omega"
@@ -40,7 +41,7 @@ func detect(name, text string) (isHOA bool, err error) {
 			return false, start.Errorf("this is %s, but only HOA and BA are read: %s", n.name, n.advice)
 		}
 	}
-	if strings.Contains(text, "--BODY--") || strings.Contains(text, "--END--") || strings.HasPrefix("HOA:", trimmed) {
+	if strings.Contains(text, "--BODY--") || strings.Contains(text, "--END--") || slices.Contains([]string{"H", "HO", "HOA"}, trimmed) {
 		return false, start.Errorf(`this looks like HOA, but "HOA: v1" is missing from its start`)
 	}
 	return false, nil

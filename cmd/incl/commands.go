@@ -105,7 +105,7 @@ func (c *command) takes(flag string) bool {
 
 func helpText(c *command) string {
 	var text strings.Builder
-	printf := func(format string, args ...any) { text.WriteString(fmt.Sprintf(format, args...)) }
+	printf := func(format string, args ...any) { fmt.Fprintf(&text, format, args...) }
 	if c.name == "" {
 		printf("incl decides inclusion of automata on infinite words, given in HOA or BA format.\n\nUsage:\n")
 		for _, listed := range commands {

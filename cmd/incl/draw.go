@@ -62,7 +62,8 @@ func drawCounterexample(ctx context.Context, path string, word automaton.Word, t
 	for _, step := range trace.Steps {
 		steps = append(steps, picture.LassoStep{State: strings.Join(step.Left, " & "), Letter: step.Letter.String()})
 	}
-	return render(ctx, path, picture.Lasso(steps, trace.Loop))
+	// The trace may repeat itself for the sake of the right automaton.
+	return render(ctx, path, picture.Lasso(omega.ShortestLasso(steps, trace.Loop, func(a, b picture.LassoStep) bool { return a == b })))
 }
 
 // signals returns a row for each proposition or symbol that the given steps name.

@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -88,17 +90,27 @@ func (e explanationJSON) text(inputStates int) string {
 	return strings.Join(lines, "\n")
 }
 
-// componentTable leaves the easy components out of a long list.
+// componentTable leaves the easiest components out of a long list.
 func componentTable(components []componentJSON) string {
 	const most = 40
-	rows := [][]string{{"component", "type", "bound", "rule", "states"}}
-	for i, c := range components {
-		if i < most || c.Kind == "general" {
-			rows = append(rows, []string{c.Kind, c.Type, strconv.Itoa(c.RankBound), c.Rule, listNames(c.States, ", ")})
-		}
+	kinds := []string{"general", "deterministic", "inherently weak", "non-accepting", "trivial"}
+	shown := make([]int, len(components))
+	for i := range shown {
+		shown[i] = i
 	}
-	if omitted := len(components) + 1 - len(rows); omitted > 0 {
-		return table(rows) + fmt.Sprintf("and %d more, none of them general (--json lists all)\n", omitted)
+	slices.SortStableFunc(shown, func(i, j int) int {
+		a, b := &components[i], &components[j]
+		return cmp.Or(slices.Index(kinds, a.Kind)-slices.Index(kinds, b.Kind), len(b.States)-len(a.States))
+	})
+	shown = shown[:min(most, len(shown))]
+	slices.Sort(shown)
+	rows := [][]string{{"component", "type", "bound", "rule", "states"}}
+	for _, i := range shown {
+		c := components[i]
+		rows = append(rows, []string{c.Kind, c.Type, strconv.Itoa(c.RankBound), c.Rule, listNames(c.States, ", ")})
+	}
+	if omitted := len(components) - len(shown); omitted > 0 {
+		return table(rows) + fmt.Sprintf("and %d easier ones, which --json lists\n", omitted)
 	}
 	return table(rows)
 }

@@ -47,16 +47,19 @@ func (w *Word) Next(i int) int {
 }
 
 // Normalize rewrites w as the same infinite word with the shortest cycle and prefix.
-func (w *Word) Normalize() {
-	cycle := w.Letters[w.Loop:]
+func (w *Word) Normalize() { w.Letters, w.Loop = ShortestLasso(w.Letters, w.Loop, Letter.Equal) }
+
+// ShortestLasso returns the shortest steps and loop that unroll to the same infinite sequence.
+func ShortestLasso[T any](steps []T, loop int, equal func(T, T) bool) ([]T, int) {
+	cycle := steps[loop:]
 	for period := 1; period <= len(cycle)/2; period++ {
-		if len(cycle)%period == 0 && slices.EqualFunc(cycle[period:], cycle[:len(cycle)-period], Letter.Equal) {
-			w.Letters = w.Letters[:w.Loop+period]
+		if len(cycle)%period == 0 && slices.EqualFunc(cycle[period:], cycle[:len(cycle)-period], equal) {
+			steps = steps[:loop+period]
 			break
 		}
 	}
-	for w.Loop > 0 && w.Letters[w.Loop-1].Equal(w.Letters[len(w.Letters)-1]) {
-		w.Loop--
-		w.Letters = w.Letters[:len(w.Letters)-1]
+	for loop > 0 && equal(steps[loop-1], steps[len(steps)-1]) {
+		steps, loop = steps[:len(steps)-1], loop-1
 	}
+	return steps, loop
 }

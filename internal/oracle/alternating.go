@@ -1,9 +1,11 @@
 package oracle
 
+import "slices"
+
 // AcceptsAlternating decides membership by Zielonka's algorithm for Muller games (1998), which needs
 // no assumption on the condition. The automaton picks edges, and its opponent picks targets.
 func (a *Automaton) AcceptsAlternating(w Lasso) bool {
-	letters := append(w.Prefix[:len(w.Prefix):len(w.Prefix)], w.Cycle...)
+	letters := slices.Concat(w.Prefix, w.Cycle)
 	// The nodes are a sink, each state at each position, and then each edge at each position.
 	g := &game{automaton: a, nodes: make([]node, 1+a.States*len(letters))}
 	for q := range g.nodes {

@@ -4,6 +4,7 @@ package oracle
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -151,7 +152,7 @@ type Lasso struct{ Prefix, Cycle []int }
 // Word returns a lasso in the syntax of words.
 func (a *Automaton) Word(w Lasso) string {
 	var letters []string
-	for i, letter := range append(w.Prefix[:len(w.Prefix):len(w.Prefix)], w.Cycle...) {
+	for i, letter := range slices.Concat(w.Prefix, w.Cycle) {
 		text := a.cube(letter, func(p int) string { return fmt.Sprint("p", p) })
 		if i == len(w.Prefix) {
 			text = "cycle{" + text

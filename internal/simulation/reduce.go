@@ -14,8 +14,7 @@ func Quotient(m *work.Meter, a *buchi.Automaton) *buchi.Automaton { return a.Mer
 // states that simulate each other. Every state that remains keeps its language.
 func ReduceForward(m *work.Meter, a *buchi.Automaton) *buchi.Automaton {
 	r := Direct(m, a, a)
-	into, _ := r.classes()
-	return pruneForward(m, a, r).Merge(m, into).Trimmed(m)
+	return pruneForward(m, a, r).Merge(m, r.classes()).Trimmed(m)
 }
 
 func pruneForward(m *work.Meter, a *buchi.Automaton, r Relation) *buchi.Automaton {
@@ -43,6 +42,5 @@ func ReduceBackward(m *work.Meter, a *buchi.Automaton, stateBased bool) *buchi.A
 	r := Backward(m, a, stateBased)
 	pruned := withoutLittleBrothers(m, a.Reverse(m), r).Reverse(m)
 	pruned.Initial = a.Initial
-	into, _ := r.classes()
-	return pruned.Merge(m, into).Trimmed(m)
+	return pruned.Merge(m, r.classes()).Trimmed(m)
 }

@@ -44,8 +44,8 @@ func (r Relation) HasAny(p buchi.State, states []buchi.State) bool {
 func (r Relation) Strictly(p, q buchi.State) bool { return r.Has(p, q) && !r.Has(q, p) }
 
 // classes numbers the classes of states that simulate each other. The relation must be a preorder.
-func (r Relation) classes() (into []buchi.State, count int) {
-	into = make([]buchi.State, len(r))
+func (r Relation) classes() []buchi.State {
+	into, count := make([]buchi.State, len(r)), 0
 	for p := range buchi.State(len(r)) {
 		first, _ := r[p].NextSet(0)
 		for !r.Has(buchi.State(first), p) {
@@ -56,5 +56,5 @@ func (r Relation) classes() (into []buchi.State, count int) {
 			count++
 		}
 	}
-	return into, count
+	return into
 }
