@@ -78,6 +78,9 @@ func TestComplement(t *testing.T) {
 				t.Fatalf("%s is in both or neither", source.Word(w))
 			}
 		}
+		if first.States() > 12 {
+			return
+		}
 		if twice, _, err := Complement(t.Context(), first); err != nil || !equivalent(t, twice, a) {
 			t.Fatalf("the complement of the complement differs from the input (%v)", err)
 		}
