@@ -27,10 +27,10 @@ var errReplay = errors.New("internal error: the counterexample failed its replay
 func (q *question) confirm(word *omega.Word) *Counterexample {
 	m := q.meter
 	left, right := replay.NewReader(m, q.left, word.Alphabet), replay.NewReader(m, q.right, word.Alphabet)
-	replays := func(w *omega.Word) bool { return right.Rejected(w) && left.Accepted(w) != nil }
+	replays := func(w *omega.Word) bool { return right.Rejects(w) && left.Accepts(w) }
 	word.Normalize()
 	if !word.Symbolic {
-		run := left.Accepted(word)
+		run := left.AcceptingRun(word)
 		if run == nil {
 			work.Fail(errReplay)
 		}

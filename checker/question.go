@@ -65,12 +65,7 @@ func (q *question) decideOver(classes letters.Classes, guardedLeft, guardedRight
 	if left != expanded {
 		components = nil
 	}
-	read := left.Reads(classes.Count())
-	right := letters.Expand(m, guardedRight, classes)
-	if slices.Contains(read, false) {
-		right = right.Filter(m, func(_ buchi.State, e buchi.Edge) (buchi.Edge, bool) { return e, read[e.Letter] })
-	}
-	right = right.Trimmed(m)
+	right := letters.Expand(m, guardedRight, letters.Restrict(classes, left.Reads(classes.Count()))).Trimmed(m)
 
 	found := q.race(problem{left: left, right: right, components: components})
 	if found.stats.Letters = classes.Count(); found.run == nil {

@@ -59,14 +59,15 @@ func (s settings) search(m *work.Meter, p problem, how strategy) outcome {
 	r := &search{meter: m, tuning: s.tuning, waiting: product.NewWaiting(m, p.left, p.components, lazy, config)}
 	r.projections = projections{meter: m, lazy: lazy, waiting: r.waiting, suspects: map[int32]map[int32]bool{}}
 	r.stats.DecidedBy = "rank search"
-	if r.explore(); r.spurious && how.Subsumption != product.Everywhere {
+	if r.explore(2 * int64(p.left.Size())); r.spurious && how.Subsumption != product.Everywhere {
 		work.Fail(errors.New("internal error: the complement accepts a word that the automaton accepts too"))
 	}
 	r.stats.Macrostates, r.stats.ProductStates, r.stats.RankBound = m.Macrostates, r.waiting.Len(), lazy.HighestRank()
 	return r.outcome
 }
 
-func (s *search) explore() {
+// explore gives its first guess the effort for a pass over the left automaton.
+func (s *search) explore(firstGuess int64) {
 	const growth = 4
 	w, exploring := s.waiting, int64(0)
 	for nodes := s.firstLook; s.run == nil && !s.spurious; nodes = growth * w.Len() {
@@ -84,7 +85,8 @@ func (s *search) explore() {
 			return
 		default: // an unfinished product gets about as much effort again as it took to explore
 			s.meter.Within(exploring+s.freeEffort, s.look)
-			s.meter.Within(exploring/8+s.freeEffort, s.guess)
+			s.meter.Within(exploring/8+s.freeEffort+firstGuess, s.guess)
+			firstGuess = 0
 		}
 	}
 }

@@ -39,7 +39,7 @@ func (c *Counterexample) Trace(ctx context.Context) (Trace, error) {
 		if c.word == nil {
 			work.Fail(errReplay)
 		}
-		run := replay.NewReader(m, c.left, c.word.Alphabet).Accepted(c.word)
+		run := replay.NewReader(m, c.left, c.word.Alphabet).AcceptingRun(c.word)
 		moments, trace := c.unroll(replay.NewReader(m, c.right, c.word.Alphabet), run)
 		word := publicWord(c.word)
 		letters := slices.Concat(word.Prefix, word.Cycle)

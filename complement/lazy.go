@@ -72,8 +72,8 @@ func (c *Lazy) prepareRanks() {
 	elevator := bounds.NewElevator(c.meter, a)
 	scope := c.config.Scope
 	if scope == Cheapest {
-		// Where the rules prove rank 1 for the whole, there is nothing to gain from cutting it up.
-		if scope = Components; !c.config.Elevator || elevator.Highest() <= 1 {
+		// Where the rules prove the rank that DeElev would, there is nothing to gain from cutting it up.
+		if scope = Components; !c.config.Elevator || elevator.Highest() <= 3 {
 			scope = Whole
 		}
 	}

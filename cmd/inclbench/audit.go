@@ -28,7 +28,7 @@ func audit(a, c *automaton.Automaton) (unionChecked bool, err error) {
 	random := rand.New(rand.NewPCG(1, 1))
 	inInput, inComplement := replay.NewReader(m, x, space.Alphabet), replay.NewReader(m, y, space.Alphabet)
 	for range lassos {
-		if w := randomWord(random, space.Alphabet); inInput.Rejected(w) == inComplement.Rejected(w) {
+		if w := randomWord(random, space.Alphabet); inInput.Rejects(w) == inComplement.Rejects(w) {
 			return false, errors.New("a lasso is in neither the input nor the complement")
 		}
 	}

@@ -58,6 +58,35 @@ func expandedEdges(a *buchi.Automaton, classes Classes) (edges int) {
 	return edges
 }
 
+// Restrict returns the classes with only some of them meeting any guard.
+func Restrict(classes Classes, kept []bool) Classes {
+	if !slices.Contains(kept, false) {
+		return classes
+	}
+	return &restricted{Classes: classes, kept: kept}
+}
+
+type restricted struct {
+	Classes
+	kept    []bool
+	guards  intern.Pairs[Guard, Guard]
+	meeting [][]buchi.Letter
+}
+
+func (r *restricted) Meeting(g Guard) []buchi.Letter {
+	all, dropped := r.Classes.Meeting(g), func(class buchi.Letter) bool { return !r.kept[class] }
+	if len(all) == 1 && dropped(all[0]) {
+		return nil
+	} else if len(all) <= 1 {
+		return all
+	}
+	id, isNew := r.guards.ID(g, Never)
+	if isNew {
+		r.meeting = append(r.meeting, slices.DeleteFunc(slices.Clone(all), dropped))
+	}
+	return r.meeting[id]
+}
+
 // Expand replaces each guard by the classes that meet it, and returns a sorted automaton.
 func Expand(m *work.Meter, a *buchi.Automaton, classes Classes) *buchi.Automaton {
 	b := buchi.New(a.Len(), expandedEdges(a, classes))

@@ -2,8 +2,8 @@
 // counterexample, so it evaluates the labels and the acceptance condition directly and uses nothing
 // of the translations or the search.
 //
-// A letter may leave propositions unset. Replay then errs on the safe side: Accepted takes only
-// steps that every value allows, and Rejected considers every step that some value might.
+// A letter may leave propositions unset. Replay then errs on the safe side: Accepts takes only
+// steps that every value allows, and Rejects considers every step that some value might.
 package replay
 
 import (

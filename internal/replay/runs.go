@@ -61,8 +61,8 @@ func (r *Reader) runs(w *omega.Word, surely bool) *runs {
 	return g
 }
 
-// Accepted returns an accepting run, or nil.
-func (r *Reader) Accepted(w *omega.Word) *Run {
+// AcceptingRun returns an accepting run, or nil.
+func (r *Reader) AcceptingRun(w *omega.Word) *Run {
 	g := r.runs(w, true)
 	if r.automaton.Alternating() {
 		return g.winningRun()
@@ -73,13 +73,17 @@ func (r *Reader) Accepted(w *omega.Word) *Run {
 	return nil
 }
 
-// Rejected reports whether no run accepts the word.
-func (r *Reader) Rejected(w *omega.Word) bool {
-	g := r.runs(w, false)
-	if r.automaton.Alternating() {
-		return g.winningRun() == nil
+// Accepts is AcceptingRun for callers that do not need the run.
+func (r *Reader) Accepts(w *omega.Word) bool { return r.runs(w, true).accepting() }
+
+// Rejects reports whether no run accepts the word.
+func (r *Reader) Rejects(w *omega.Word) bool { return !r.runs(w, false).accepting() }
+
+func (g *runs) accepting() bool {
+	if g.automaton.Alternating() {
+		return g.winningRun() != nil
 	}
-	return g.acceptingComponent() == nil
+	return g.acceptingComponent() != nil
 }
 
 func (g *runs) marks(arc graph.Arc) []int32 {
