@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"runtime/debug"
@@ -46,7 +45,7 @@ func newLimits(timeout time.Duration, memory uint64) *limits {
 
 // restart gives the next piece of work all of the time, and of the memory.
 func (l *limits) restart() {
-	if l.arm(); l.memory > 0 && memoryInUse() > l.memory/2 {
+	if used := l.observe(); l.memory > 0 && used > l.memory/2 {
 		debug.FreeOSMemory()
 	}
 	l.started = time.Now()
@@ -89,8 +88,7 @@ func (l *limits) check() error {
 	if l.timeout > 0 && time.Since(l.started) >= l.timeout {
 		return limitError{fmt.Sprintf("reached the time limit (--timeout %v)", l.timeout)}
 	}
-	l.arm()
-	used := l.observeMemory()
+	used := l.observe()
 	if used > largeRun && !l.thrifty {
 		l.thrifty = true
 		debug.SetGCPercent(thriftyPercent)
@@ -101,21 +99,18 @@ func (l *limits) check() error {
 	return limitError{fmt.Sprintf("reached the memory limit (--max-memory %s)", formatSize(l.memory))}
 }
 
-// arm has the garbage collector work harder near the limit, once a run is not small.
-func (l *limits) arm() {
-	if used := l.observeMemory(); l.armed || used < smallRun && l.memory == 0 {
-		return
-	}
-	l.armed = true
-	l.memory = cmp.Or(l.memory, defaultMemory())
-	debug.SetMemoryLimit(int64(l.memory / 10 * 8))
-}
-
-// observeMemory returns the memory in use, and keeps track of its peak.
-func (l *limits) observeMemory() uint64 {
+// observe returns the memory in use, and keeps track of its peak. Once a run is not small, it has the
+// garbage collector work harder near the limit.
+func (l *limits) observe() uint64 {
 	used := memoryInUse()
 	if used > l.peak.Load() {
 		l.peak.Store(used)
+	}
+	if !l.armed && (used >= smallRun || l.memory > 0) {
+		if l.armed = true; l.memory == 0 {
+			l.memory = defaultMemory()
+		}
+		debug.SetMemoryLimit(int64(l.memory / 10 * 8))
 	}
 	return used
 }

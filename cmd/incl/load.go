@@ -3,9 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 
 	"incl/automaton"
@@ -31,10 +29,10 @@ func openOperand(path string) (*os.File, error) {
 		return os.Stdin, nil
 	}
 	file, err := os.Open(path)
-	if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
-		return nil, fmt.Errorf("%s: %w", path, pathError.Err)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, withoutPath(err))
 	}
-	return file, err
+	return file, nil
 }
 
 func loadAll(ctx context.Context, path string) (entries []loaded) {

@@ -40,12 +40,17 @@ func checkWritable(path string) error {
 	return writeError(path, err)
 }
 
-func writeError(path string, err error) error {
+// withoutPath leaves the system call and the path out of an error, for a message that names the file itself.
+func withoutPath(err error) error {
 	if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
-		err = pathError.Err
+		return pathError.Err
 	}
+	return err
+}
+
+func writeError(path string, err error) error {
 	if err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, err)
+		return fmt.Errorf("cannot write %s: %w", path, withoutPath(err))
 	}
 	return nil
 }
