@@ -67,21 +67,23 @@ func (c *complementation) byRanks() *omega.Automaton {
 	c.stats = Stats{Letters: partition.Count(), DecidedBy: "rank-based complement"}
 	a := letters.Expand(m, t.Automaton, partition)
 	if c.asGenerated {
-		a = c.unfold(a, c.ranks.Scope)
+		a, _ = c.unfold(a, c.ranks.Scope)
 	} else {
 		a = c.smallest(simulation.Shrink(m, a))
 	}
 	return t.Space.Export(letters.Collapse(m, a, partition).WithOneInitial().BreadthFirst(m))
 }
 
-// smallest ranks the accepting components by themselves and, unless that costs much more, also the
-// automaton as a whole. Either may give the smaller result.
+// smallest follows an unfolding by components with one of the automaton as a whole, unless that costs
+// much more. Either may give the smaller result.
 func (c *complementation) smallest(a *buchi.Automaton) *buchi.Automaton {
 	m, start := c.meter, c.meter.Spent()
-	best := squeeze.Against(m, c.unfold(a, complement.Cheapest), a)
-	if c.ranks.Elevator && a.Components(m).Len() > 1 {
+	first, scope := c.unfold(a, complement.Cheapest)
+	best := squeeze.Against(m, first, a)
+	if scope == complement.Components && a.Components(m).Len() > 1 {
 		m.Within(2*(m.Spent()-start)+c.freeEffort, func() {
-			if other := squeeze.Against(m, c.unfold(a, complement.Whole), a); other.Len() < best.Len() {
+			whole, _ := c.unfold(a, complement.Whole)
+			if other := squeeze.Against(m, whole, a); other.Len() < best.Len() {
 				best = other
 			}
 		})
@@ -89,10 +91,12 @@ func (c *complementation) smallest(a *buchi.Automaton) *buchi.Automaton {
 	return best
 }
 
-func (c *complementation) unfold(a *buchi.Automaton, scope complement.Scope) *buchi.Automaton {
+// unfold also returns the scope that was used.
+func (c *complementation) unfold(a *buchi.Automaton, scope complement.Scope) (*buchi.Automaton, complement.Scope) {
 	config := c.ranks
 	config.Scope = scope
 	lazy := complement.NewLazy(c.meter, a, config)
 	defer func() { c.stats.RankBound = max(c.stats.RankBound, lazy.HighestRank()) }()
-	return unfold(c.meter, lazy, c.stats.Letters)
+	unfolded := unfold(c.meter, lazy, c.stats.Letters)
+	return unfolded, lazy.Scope()
 }

@@ -15,14 +15,14 @@ const byDual = "dual acceptance of a deterministic automaton"
 // decideWithoutTranslation serves conditions with Fin, whose translation to Büchi can be exponential.
 // It intersects the left automaton, under its own condition, with a complement of the right one:
 // the dual condition if that is deterministic, or else, and only if the left translation grows too
-// large, the whole rank-based complement.
-func (q *question) decideWithoutTranslation(left, right *guarded.Automaton) (word *omega.Word, stats Stats, decided bool) {
+// large, the whole rank-based complement. translateLeft is how it tries that translation.
+func (q *question) decideWithoutTranslation(left, right *guarded.Automaton, translateLeft func()) (word *omega.Word, stats Stats, decided bool) {
 	m := q.meter
 	stats.DecidedBy = byDual
 	opposite := right.Dual(m, q.space)
 	if opposite == nil {
 		const growth = 256
-		if !left.Acceptance.HasFin() || m.Within(growth*(q.freeEffort+int64(len(left.Edges))), func() { left.ToBuchi(m) }) {
+		if !left.Acceptance.HasFin() || m.Within(growth*(q.freeEffort+int64(len(left.Edges))), translateLeft) {
 			return nil, stats, false
 		}
 		rightBuchi := right.ToBuchi(m).Trimmed(m)

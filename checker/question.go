@@ -37,12 +37,17 @@ func (q *question) decide() (*omega.Word, Stats) {
 	m := q.meter
 	right := guarded.From(m, q.space, q.right)
 	left := guarded.From(m, q.space, q.left)
+	var leftBuchi *buchi.Automaton
+	translateLeft := func() { leftBuchi = left.ToBuchi(m) }
 	if q.engine == Auto && (left.Acceptance.HasFin() || right.Acceptance.HasFin()) {
-		if word, stats, decided := q.decideWithoutTranslation(left, right); decided {
+		if word, stats, decided := q.decideWithoutTranslation(left, right, translateLeft); decided {
 			return word, stats
 		}
 	}
-	leftBuchi, rightBuchi := left.ToBuchi(m), right.ToBuchi(m)
+	if leftBuchi == nil {
+		translateLeft()
+	}
+	rightBuchi := right.ToBuchi(m)
 	if classes, ok := q.space.CheapPartition(leftBuchi, rightBuchi); ok && (!q.alwaysSample || q.space.Symbolic) {
 		return q.decideOver(classes, leftBuchi, rightBuchi)
 	}

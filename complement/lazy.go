@@ -77,7 +77,7 @@ func (c *Lazy) prepareRanks() {
 			scope = Whole
 		}
 	}
-	if scope == Components {
+	if c.config.Scope = scope; scope == Components {
 		a = a.Filter(c.meter, func(from buchi.State, e buchi.Edge) (buchi.Edge, bool) { return e, elevator.Inside(from, e) })
 		elevator = bounds.NewElevator(c.meter, a)
 	}
@@ -92,6 +92,9 @@ func (c *Lazy) prepareRanks() {
 	}
 	c.ranked = buchi.NewIndex(a)
 }
+
+// Scope returns how runs are ranked. It is Cheapest until the first jump has made that choice.
+func (c *Lazy) Scope() Scope { return c.config.Scope }
 
 // HighestRank returns the largest rank bound that a macrostate has been given.
 func (c *Lazy) HighestRank() int { return int(c.highestRank) }
